@@ -14,4 +14,16 @@ module org.horogrid.cli {
 
     opens org.horogrid.cli to
             info.picocli;
+    opens org.horogrid.cli.automata to
+            info.picocli;
+    opens org.horogrid.cli.draw to
+            info.picocli;
+    opens org.horogrid.cli.flags to
+            info.picocli;
+    opens org.horogrid.cli.messages to
+            info.picocli;
+    opens org.horogrid.cli.plane to
+            info.picocli;
+    opens org.horogrid.cli.run to
+            info.picocli;
 }

@@ -11,6 +11,8 @@ module org.horogrid.formats {
     requires org.apache.commons.csv;
 
     exports org.horogrid.formats;
-    exports org.horogrid.formats.internal to
+    exports org.horogrid.formats.internal.io to
+            org.horogrid.cli;
+    exports org.horogrid.formats.internal.checkpoint to
             org.horogrid.cli;
 }

@@ -7,7 +7,13 @@ module org.horogrid.grid {
     requires static org.jspecify;
 
     exports org.horogrid.grid;
-    exports org.horogrid.grid.internal to
+    exports org.horogrid.grid.internal.tree to
+            org.horogrid.messaging,
+            org.horogrid.automata,
+            org.horogrid.formats,
+            org.horogrid.render,
+            org.horogrid.explorer;
+    exports org.horogrid.internal to
             org.horogrid.messaging,
             org.horogrid.automata,
             org.horogrid.formats,

@@ -8,7 +8,7 @@ import org.horogrid.automata.internal.Settings;
 import org.horogrid.automata.internal.SoupCells;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.TooLargeException;
-import org.horogrid.grid.internal.Memory;
+import org.horogrid.internal.Memory;
 
 /** The settings of an {@link Engine}. One builder can start many engines, which share nothing. */
 public final class EngineBuilder {

@@ -13,9 +13,8 @@ import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Carpet;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.Tiling;
-import org.horogrid.grid.internal.Placed;
-import org.horogrid.grid.internal.TreeTile;
-import org.horogrid.grid.internal.TreeTiling;
+import org.horogrid.grid.internal.tree.Branches;
+import org.horogrid.grid.internal.tree.Placed;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,12 +23,12 @@ import org.jspecify.annotations.Nullable;
  * <p>The background is 0 unless a rule brings empty space to life, as one with B0 does.
  */
 public final class Pattern {
-    private final TreeTiling tiling;
+    private final Tiling tiling;
     private final int background;
-    private final SortedMap<Tile, Integer> cells = new TreeMap<>(TreeTile.BY_ADDRESS);
+    private final SortedMap<Tile, Integer> cells = new TreeMap<>(Branches.BY_ADDRESS);
 
     private Pattern(Tiling tiling, int background) {
-        this.tiling = (TreeTiling) tiling;
+        this.tiling = tiling;
         this.background = checked(background);
     }
 
@@ -63,9 +62,9 @@ public final class Pattern {
 
     private void put(Tile tile, int state) {
         if (checked(state) == background) {
-            cells.remove(tiling.own(tile));
+            cells.remove(Branches.own(tiling, tile));
         } else {
-            cells.put(tiling.own(tile), state);
+            cells.put(Branches.own(tiling, tile), state);
         }
     }
 
@@ -98,29 +97,29 @@ public final class Pattern {
 
     /** The state of any tile. */
     public int state(Tile tile) {
-        return cells.getOrDefault(tiling.own(tile), background);
+        return cells.getOrDefault(Branches.own(tiling, tile), background);
     }
 
     /** This pattern moved so that the centre lands on a tile, side 1 on side 1. */
     public Pattern movedTo(Tile tile) {
-        return map(tiling, tiling.own(tile)::resolve);
+        return map(tiling, Branches.own(tiling, tile)::resolve);
     }
 
     /** This pattern moved so that a tile lands on the centre; the inverse of {@link #movedTo}. */
     public Pattern seenFrom(Tile tile) {
-        TreeTile origin = tiling.own(tile);
+        Tile origin = Branches.own(tiling, tile);
         return map(tiling, cell -> cell.relativeTo(origin));
     }
 
     /** This pattern turned about the centre by some sides: counter-clockwise, or clockwise if negative. */
     public Pattern turned(int sides) {
         Placed turn = new Placed(tiling.centre(), 1 + Math.floorMod(sides, tiling.p()));
-        return map(tiling, cell -> turn.carry(tiling.own(cell)).tile());
+        return map(tiling, cell -> turn.carry(Branches.own(tiling, cell)).tile());
     }
 
     /** This pattern reflected in the x axis, which runs through the centre and {@code A}. */
     public Pattern mirrored() {
-        return map(tiling, cell -> tiling.own(cell).mirrored());
+        return map(tiling, cell -> Branches.mirrored(Branches.own(tiling, cell)));
     }
 
     /** This pattern on the pentagrid or the heptagrid, with each cell at the same {@link Carpet} coordinates. */

@@ -10,7 +10,7 @@ import org.horogrid.automata.Rule.Symmetry;
 import org.horogrid.automata.internal.table.Arrangements;
 import org.horogrid.automata.internal.table.Row;
 import org.horogrid.grid.BadInputException;
-import org.horogrid.grid.internal.Excerpt;
+import org.horogrid.internal.Excerpt;
 
 /** The parts of a {@link TableRule}. Each method throws a {@link BadInputException} for a part that does not fit. */
 public final class TableBuilder {

@@ -3,7 +3,7 @@ package org.horogrid.automata;
 import java.util.Arrays;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Tile;
-import org.horogrid.grid.internal.Excerpt;
+import org.horogrid.internal.Excerpt;
 
 /** A strict run met a neighbourhood that its rule does not cover. The engine still holds that generation. */
 public final class UncoveredException extends BadInputException {

@@ -1,14 +1,16 @@
 package org.horogrid.cli;
 
 import java.io.IOException;
+import org.horogrid.cli.output.Failures;
+import org.horogrid.cli.output.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** What every command shares. A command throws what goes wrong, and {@link Failures} words it. */
 @Command(sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100)
-abstract class Subcommand {
+public abstract class Subcommand {
     @Option(names = "--json", order = 1000, description = "Print one JSON object a line and nothing else.")
-    boolean json;
+    public boolean json;
 
     @Option(
             names = {"-h", "--help"},
@@ -17,5 +19,5 @@ abstract class Subcommand {
             description = "Show this help.")
     boolean help;
 
-    abstract void run(Terminal terminal) throws IOException;
+    public abstract void run(Terminal terminal) throws IOException;
 }

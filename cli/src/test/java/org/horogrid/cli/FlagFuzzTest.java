@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import org.horogrid.cli.flags.Quantities;
+import org.horogrid.cli.flags.Series;
 import org.horogrid.grid.BadInputException;
 import org.junit.jupiter.api.Test;
 

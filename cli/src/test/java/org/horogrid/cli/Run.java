@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.stream.Stream;
+import org.horogrid.cli.output.Terminal;
 
 /** What a command did, run in this process. */
 record Run(int status, String out, String err) {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.horogrid.cli.output.Terminal;
 
 /**
  * Runs one line of the manual's shell in this process: quotes, {@code |}, {@code <}, {@code >}, {@code echo} and

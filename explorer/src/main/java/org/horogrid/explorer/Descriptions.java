@@ -12,7 +12,7 @@ import org.horogrid.grid.Colouring;
 import org.horogrid.grid.Notation;
 import org.horogrid.grid.Route;
 import org.horogrid.grid.Tile;
-import org.horogrid.grid.internal.Colours;
+import org.horogrid.grid.internal.tree.Colours;
 
 /** What the page's panels say of a tile, a route and the library of patterns. */
 final class Descriptions {

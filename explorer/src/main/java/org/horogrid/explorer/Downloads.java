@@ -12,9 +12,9 @@ import org.horogrid.formats.PatternFile;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Isometry;
 import org.horogrid.grid.Point;
+import org.horogrid.grid.Tile;
 import org.horogrid.grid.Tiling;
 import org.horogrid.grid.TooLargeException;
-import org.horogrid.grid.internal.TreeTile;
 import org.horogrid.render.Overlay;
 import org.horogrid.render.Picture;
 
@@ -57,7 +57,7 @@ final class Downloads {
         if (question.texts("layers").contains("cells")) {
             picture.cells(engine);
         }
-        List<TreeTile> picked = question.texts("picked").stream()
+        List<Tile> picked = question.texts("picked").stream()
                 .map(name -> Question.tile(tiling, name))
                 .toList();
         if (question.flag("route") && picked.size() == 2) {

@@ -18,7 +18,7 @@ import org.horogrid.automata.Pattern;
 import org.horogrid.formats.CheckpointFile;
 import org.horogrid.grid.Tiling;
 import org.horogrid.grid.TooLargeException;
-import org.horogrid.grid.internal.Memory;
+import org.horogrid.internal.Memory;
 import org.horogrid.render.internal.Survey;
 
 /** The automaton on one tiling, with its past. Work on it goes through {@link #exclusively}, one request at a time. */

@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import org.horogrid.grid.BadInputException;
+import org.horogrid.grid.Tile;
 import org.horogrid.grid.Tiling;
 import org.horogrid.grid.TooLargeException;
-import org.horogrid.grid.internal.TreeTile;
 
 /** The fields of a request, each checked as it is read. */
 record Question(JsonNode fields) {
@@ -86,8 +86,8 @@ record Question(JsonNode fields) {
         return Tiling.parse(text("grid"));
     }
 
-    static TreeTile tile(Tiling tiling, String name) {
-        TreeTile tile = (TreeTile) tiling.tile(name);
+    static Tile tile(Tiling tiling, String name) {
+        Tile tile = tiling.tile(name);
         if (tile.depth() > DEEPEST) {
             throw new TooLargeException(
                     "the explorer goes 100,000 tiles out, and this tile is " + tile.depth() + " out");

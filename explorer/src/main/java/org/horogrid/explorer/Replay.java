@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.TreeSet;
 import org.horogrid.grid.Arc;
 import org.horogrid.grid.Tile;
-import org.horogrid.grid.internal.Placed;
+import org.horogrid.grid.internal.tree.Placed;
 import org.horogrid.messaging.LinkLoad;
 import org.horogrid.messaging.Message;
 import org.horogrid.messaging.MessageKind;

@@ -2,7 +2,7 @@ package org.horogrid.explorer;
 
 import java.util.Arrays;
 import org.horogrid.automata.Engine;
-import org.horogrid.grid.internal.Placed;
+import org.horogrid.grid.internal.tree.Placed;
 import org.horogrid.render.internal.Patch;
 import org.horogrid.render.internal.Survey;
 

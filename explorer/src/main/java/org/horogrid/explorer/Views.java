@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.horogrid.grid.Isometry;
 import org.horogrid.grid.Point;
+import org.horogrid.grid.Tile;
 import org.horogrid.grid.Tiling;
-import org.horogrid.grid.internal.Colours;
-import org.horogrid.grid.internal.TreeTile;
+import org.horogrid.grid.internal.tree.Colours;
 import org.horogrid.render.internal.Patch;
 import org.horogrid.render.internal.Survey;
 
@@ -56,7 +56,7 @@ final class Views {
     static Map<String, Object> view(Workspace workspace, Question question) {
         Tiling tiling = question.tiling();
         Patch patch = workspace.patch(tiling);
-        TreeTile origin = workspace.tile(tiling, question);
+        Tile origin = workspace.tile(tiling, question);
         Survey survey = new Survey(patch, origin);
         Map<String, Object> view = new HashMap<>();
         view.put("origin", origin.address());
@@ -82,7 +82,7 @@ final class Views {
                 default -> {}
             }
         }
-        List<TreeTile> picked = question.texts("picked").stream()
+        List<Tile> picked = question.texts("picked").stream()
                 .limit(LABELS)
                 .map(name -> Question.tile(tiling, name))
                 .toList();

@@ -3,8 +3,8 @@ package org.horogrid.explorer;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.horogrid.formats.RuleFile;
+import org.horogrid.grid.Tile;
 import org.horogrid.grid.Tiling;
-import org.horogrid.grid.internal.TreeTile;
 import org.horogrid.render.internal.Patch;
 
 /** All that the server keeps. Each tiling has its own cells and messages, so changing the tiling loses nothing. */
@@ -41,8 +41,8 @@ final class Workspace {
     }
 
     /** The tile that a request names: its {@code tile}, or the one with the patch's number {@code index} round that. */
-    TreeTile tile(Tiling tiling, Question place) {
-        TreeTile tile = Question.tile(tiling, place.text("tile"));
+    Tile tile(Tiling tiling, Question place) {
+        Tile tile = Question.tile(tiling, place.text("tile"));
         Patch patch = patch(tiling);
         return place.has("index") ? tile.resolve(patch.relative(place.count("index", 0, patch.size() - 1))) : tile;
     }

@@ -18,8 +18,9 @@ import org.horogrid.automata.analysis.Census;
 import org.horogrid.automata.analysis.Fate;
 import org.horogrid.automata.analysis.Search;
 import org.horogrid.automata.analysis.Sighting;
-import org.horogrid.formats.internal.AtomicFile;
-import org.horogrid.formats.internal.FileErrors;
+import org.horogrid.formats.internal.io.AtomicFile;
+import org.horogrid.formats.internal.io.FileErrors;
+import org.horogrid.formats.internal.text.CsvWriter;
 import org.horogrid.grid.BadInputException;
 
 /**

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.function.Consumer;
+import org.horogrid.formats.internal.text.CsvWriter;
 import org.horogrid.messaging.Message;
 
 /** Streams deliveries as CSV with the columns {@code kind,from,to,sent,delivered,hops,text}, in constant memory. */

@@ -6,9 +6,9 @@ import java.util.Iterator;
 import org.horogrid.grid.Point;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.Tiling;
-import org.horogrid.grid.internal.Numbering;
-import org.horogrid.grid.internal.RingWalk;
-import org.horogrid.grid.internal.Tree;
+import org.horogrid.grid.internal.tree.Numbering;
+import org.horogrid.grid.internal.tree.RingWalk;
+import org.horogrid.grid.internal.tree.Tree;
 
 /**
  * Writes a disc for other tools, numbered as a {@link org.horogrid.grid.Lattice} is. No table is built: memory is linear

@@ -12,6 +12,11 @@ import org.horogrid.automata.Automaton;
 import org.horogrid.automata.Engine;
 import org.horogrid.automata.Pattern;
 import org.horogrid.automata.Rule;
+import org.horogrid.formats.internal.pattern.CellsWriter;
+import org.horogrid.formats.internal.pattern.PatternReader;
+import org.horogrid.formats.internal.pattern.ShintyakovReader;
+import org.horogrid.formats.internal.pattern.ShintyakovWriter;
+import org.horogrid.formats.internal.text.TextLines;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Neighbourhood;
 import org.horogrid.grid.Tile;
@@ -35,7 +40,7 @@ public final class PatternFile {
     private final Neighbourhood neighbourhood;
     private final long generation;
 
-    PatternFile(Pattern pattern, @Nullable Rule rule, Neighbourhood neighbourhood, long generation) {
+    public PatternFile(Pattern pattern, @Nullable Rule rule, Neighbourhood neighbourhood, long generation) {
         if (rule != null) {
             rule.check(pattern.tiling(), neighbourhood);
         }

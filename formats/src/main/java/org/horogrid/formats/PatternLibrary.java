@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.horogrid.grid.BadInputException;
-import org.horogrid.grid.internal.Excerpt;
+import org.horogrid.internal.Excerpt;
 
 /**
  * The patterns that come with Horogrid, such as {@code glider}. Names are read in any letter case. The methods that take

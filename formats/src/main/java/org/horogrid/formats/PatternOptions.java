@@ -1,16 +1,17 @@
 package org.horogrid.formats;
 
 import org.horogrid.automata.Rule;
+import org.horogrid.formats.internal.pattern.PatternRules;
 import org.horogrid.grid.Neighbourhood;
 import org.horogrid.grid.Tiling;
 import org.jspecify.annotations.Nullable;
 
 /** Immutable choices that come before a pattern's own. They are needed to read it: a rule names the states. */
 public final class PatternOptions {
-    final @Nullable Tiling tiling;
-    final @Nullable RuleFile rule;
-    final @Nullable Neighbourhood neighbourhood;
-    final TextOptions text;
+    public final @Nullable Tiling tiling;
+    public final @Nullable RuleFile rule;
+    public final @Nullable Neighbourhood neighbourhood;
+    public final TextOptions text;
 
     private PatternOptions(
             @Nullable Tiling tiling, @Nullable RuleFile rule, @Nullable Neighbourhood neighbourhood, TextOptions text) {

@@ -11,10 +11,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.horogrid.formats.internal.text.Columns;
+import org.horogrid.formats.internal.text.CsvWriter;
+import org.horogrid.formats.internal.text.Problems;
+import org.horogrid.formats.internal.text.Table;
+import org.horogrid.formats.internal.text.TextLines;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.Tiling;
-import org.horogrid.grid.internal.Memory;
+import org.horogrid.internal.Memory;
 
 /** An immutable assignment of names to tiles. Several names may share a tile. */
 public final class Placement {

@@ -3,6 +3,7 @@ package org.horogrid.formats;
 import java.io.IOException;
 import java.io.Writer;
 import org.horogrid.automata.Engine;
+import org.horogrid.formats.internal.text.CsvWriter;
 
 /** Streams a run as CSV: {@code generation,population,background}. A population is of the cells off the background. */
 public final class PopulationsFile {

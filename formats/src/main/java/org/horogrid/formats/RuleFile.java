@@ -8,24 +8,31 @@ import java.util.Optional;
 import org.horogrid.automata.LifeRule;
 import org.horogrid.automata.Rule;
 import org.horogrid.automata.TableRule;
+import org.horogrid.formats.internal.rule.GollyReader;
+import org.horogrid.formats.internal.rule.GollyWriter;
+import org.horogrid.formats.internal.rule.RuleLine;
+import org.horogrid.formats.internal.rule.RuleSettings;
+import org.horogrid.formats.internal.rule.WordList;
+import org.horogrid.formats.internal.text.Problems;
+import org.horogrid.formats.internal.text.TextLines;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Neighbourhood;
 import org.horogrid.grid.Tiling;
 import org.horogrid.grid.TooLargeException;
-import org.horogrid.grid.internal.Memory;
+import org.horogrid.internal.Memory;
 import org.jspecify.annotations.Nullable;
 
 /** What a rule file holds: a table in Golly's manner, a list of Margenstern's words, or a Life-like rule. Immutable. */
 public final class RuleFile {
     /** A generous bound on what a table takes in memory for each character of its text. */
-    static final int BYTES_A_CHARACTER = 64;
+    public static final int BYTES_A_CHARACTER = 64;
 
     private final Rule rule;
     private final @Nullable Tiling tiling;
     private final @Nullable Neighbourhood neighbourhood;
     private final List<String> conflicts;
 
-    RuleFile(Rule rule, @Nullable Tiling tiling, @Nullable Neighbourhood neighbourhood, List<String> conflicts) {
+    public RuleFile(Rule rule, @Nullable Tiling tiling, @Nullable Neighbourhood neighbourhood, List<String> conflicts) {
         this.rule = rule;
         this.tiling = tiling;
         this.neighbourhood = neighbourhood;
@@ -94,7 +101,7 @@ public final class RuleFile {
                 + " is a Java function, which cannot be written as text; only Life-like rules and tables can");
     }
 
-    static RuleFile of(Path file, List<RuleLine> lines) {
+    public static RuleFile of(Path file, List<RuleLine> lines) {
         String name = String.valueOf(file.getFileName()).replaceFirst("(?<=\\S)\\.[^.]*$", "");
         if (GollyReader.recognises(lines)) {
             return GollyReader.read(name, lines);

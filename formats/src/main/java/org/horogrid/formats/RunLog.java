@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import org.horogrid.automata.Engine;
 import org.horogrid.grid.BadInputException;
-import org.horogrid.grid.internal.Memory;
+import org.horogrid.internal.Memory;
 
 /**
  * What a run knows beyond its cells: where it began, where it is heading, and its populations so far. A population is
@@ -135,7 +135,7 @@ public final class RunLog {
         return Reader::new;
     }
 
-    void write(DataOutput out) throws IOException {
+    public void write(DataOutput out) throws IOException {
         out.writeUTF(origin);
         out.writeLong(first);
         out.writeLong(goal());
@@ -149,7 +149,7 @@ public final class RunLog {
         return (int) Math.min(PAGE, bytes - (long) page * PAGE);
     }
 
-    static RunLog read(DataInput in) throws IOException {
+    public static RunLog read(DataInput in) throws IOException {
         RunLog log = new RunLog(in.readUTF(), in.readLong());
         log.goal = in.readLong();
         log.bytes = in.readLong();

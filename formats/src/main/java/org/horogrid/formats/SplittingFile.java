@@ -3,16 +3,21 @@ package org.horogrid.formats;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.horogrid.formats.internal.text.Numbers;
+import org.horogrid.formats.internal.text.Problems;
+import org.horogrid.formats.internal.text.SheetLine;
+import org.horogrid.formats.internal.text.TextLines;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Splitting;
-import org.horogrid.grid.internal.Basis;
 
 /** Reads a basis of splitting: a line such as {@code Q -> R Q Q} for each region, the head first. */
 public final class SplittingFile {
@@ -28,7 +33,8 @@ public final class SplittingFile {
     private static final Pattern HEADINGS =
             Pattern.compile("(?:regions?|name|head)(?: ->| arrow)?(?: (?:parts?|splits|into|sons|children) ?\\d*+)++");
 
-    private final Map<String, List<String>> rules = new LinkedHashMap<>();
+    private final Splitting.Builder builder = Splitting.builder();
+    private final Set<String> regions = new HashSet<>();
     private final Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, Long> firstUse = new LinkedHashMap<>();
     private final Map<Long, List<String>> titles = new LinkedHashMap<>();
@@ -57,7 +63,7 @@ public final class SplittingFile {
     }
 
     private void take(List<String> words, long line) {
-        if (words.isEmpty() || (rules.isEmpty() && takePreamble(words, line))) {
+        if (words.isEmpty() || (regions.isEmpty() && takePreamble(words, line))) {
             return;
         }
         List<String> names = new ArrayList<>();
@@ -65,22 +71,21 @@ public final class SplittingFile {
             names.add(spellings.computeIfAbsent(name, same -> same));
         }
         names.forEach(name -> firstUse.putIfAbsent(name, line));
-        Basis.add(rules, names.get(0), names.subList(1, names.size()));
+        builder.region(names.get(0), names.subList(1, names.size()).toArray(String[]::new));
+        regions.add(names.get(0));
     }
 
     private Splitting build(Path file) {
         titles.forEach((line, words) -> {
-            if (rules.isEmpty() || resemblesRule(words)) {
+            if (regions.isEmpty() || resemblesRule(words)) {
                 throw Problems.at(file, line, EXPECTED + "; if this is a title, start it with #");
             }
         });
         firstUse.forEach((name, line) -> {
-            if (!rules.containsKey(name)) {
+            if (!regions.contains(name)) {
                 throw Problems.at(file, line, "no line says what " + Problems.quote(name) + " splits into");
             }
         });
-        Splitting.Builder builder = Splitting.builder();
-        rules.forEach((name, parts) -> builder.region(name, parts.toArray(String[]::new)));
         try {
             return builder.build();
         } catch (BadInputException e) {

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import org.horogrid.formats.internal.text.CsvWriter;
 import org.horogrid.messaging.Estimate;
 import org.horogrid.messaging.SweepPoint;
 import org.horogrid.messaging.Trial;

@@ -23,10 +23,10 @@ public final class TextOptions {
         COMMA
     }
 
-    final @Nullable Charset encoding;
-    final @Nullable DecimalMark decimalMark;
-    final @Nullable DateOrder dateOrder;
-    final ZoneId zone;
+    public final @Nullable Charset encoding;
+    public final @Nullable DecimalMark decimalMark;
+    public final @Nullable DateOrder dateOrder;
+    public final ZoneId zone;
 
     private TextOptions(
             @Nullable Charset encoding, @Nullable DecimalMark decimalMark, @Nullable DateOrder dateOrder, ZoneId zone) {

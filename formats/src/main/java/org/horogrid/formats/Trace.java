@@ -9,6 +9,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.horogrid.formats.internal.text.Problems;
+import org.horogrid.formats.internal.text.TextLines;
+import org.horogrid.formats.internal.trace.TraceReader;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.TooLargeException;
@@ -21,7 +24,7 @@ public final class Trace {
     private final int[] to;
     private final long[] micros;
 
-    Trace(List<String> names, int[] from, int[] to, long[] micros) {
+    public Trace(List<String> names, int[] from, int[] to, long[] micros) {
         this.names = names;
         this.from = Arrays.copyOf(from, micros.length);
         this.to = Arrays.copyOf(to, micros.length);

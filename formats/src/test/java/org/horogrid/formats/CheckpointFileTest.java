@@ -22,6 +22,7 @@ import org.horogrid.automata.Engine;
 import org.horogrid.automata.LifeRule;
 import org.horogrid.automata.Rule;
 import org.horogrid.automata.Soup;
+import org.horogrid.formats.internal.io.DurableFile;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Neighbourhood;
 import org.horogrid.grid.Tiling;

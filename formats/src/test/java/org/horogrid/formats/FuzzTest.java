@@ -21,6 +21,8 @@ import org.horogrid.automata.LifeRule;
 import org.horogrid.automata.Soup;
 import org.horogrid.automata.analysis.RuleRange;
 import org.horogrid.formats.Sheet.Change;
+import org.horogrid.formats.internal.text.Problems;
+import org.horogrid.formats.internal.text.Times;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Neighbourhood;
 import org.horogrid.grid.Tiling;

@@ -16,6 +16,7 @@ import org.horogrid.automata.LifeRule;
 import org.horogrid.automata.Pattern;
 import org.horogrid.automata.Rule;
 import org.horogrid.automata.Soup;
+import org.horogrid.formats.internal.pattern.CellsWriter;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Neighbourhood;
 import org.horogrid.grid.Tiling;

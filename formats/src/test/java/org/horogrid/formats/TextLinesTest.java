@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.horogrid.formats.internal.text.TextLines;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.TooLargeException;
 import org.junit.jupiter.api.Test;

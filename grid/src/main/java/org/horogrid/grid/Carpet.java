@@ -1,7 +1,7 @@
 package org.horogrid.grid;
 
 import java.math.BigInteger;
-import org.horogrid.grid.internal.CarpetPlace;
+import org.horogrid.grid.internal.notation.CarpetPlace;
 
 /**
  * A tile's carpet coordinates (n, ν), which mean the same on the pentagrid and the heptagrid.

@@ -1,6 +1,6 @@
 package org.horogrid.grid;
 
-import org.horogrid.grid.internal.Colours;
+import org.horogrid.grid.internal.tree.Colours;
 
 /**
  * The pentagrid's colouring: each side has a colour from 1 to 5, the same in both of its tiles.

@@ -1,9 +1,9 @@
 package org.horogrid.grid;
 
 import java.util.Iterator;
-import org.horogrid.grid.internal.Memory;
-import org.horogrid.grid.internal.NeighbourTable;
-import org.horogrid.grid.internal.Numbering;
+import org.horogrid.grid.internal.plane.NeighbourTable;
+import org.horogrid.grid.internal.tree.Numbering;
+import org.horogrid.internal.Memory;
 
 /**
  * A disc round the centre as primitive arrays. Its tiles are numbered from 0 in the order of {@link Tile#compareTo}:

@@ -1,7 +1,7 @@
 package org.horogrid.grid;
 
 import java.util.Locale;
-import org.horogrid.grid.internal.Excerpt;
+import org.horogrid.internal.Excerpt;
 
 /** Which tiles count as a tile's neighbours. They are listed counter-clockwise, from the one over side 1. */
 public enum Neighbourhood {

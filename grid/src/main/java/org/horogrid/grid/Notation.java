@@ -2,7 +2,7 @@ package org.horogrid.grid;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.horogrid.grid.internal.Notations;
+import org.horogrid.grid.internal.notation.Notations;
 
 /** A way to name a tile. {@link Tiling#tile(String)} reads them all, each after its {@link #prefix()}. */
 public enum Notation {

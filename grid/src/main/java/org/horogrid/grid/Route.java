@@ -2,7 +2,7 @@ package org.horogrid.grid;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.horogrid.grid.internal.TreeRoute;
+import org.horogrid.grid.internal.plane.TreeRoute;
 
 /**
  * The branch of one tile's relative tree that leads to another tile. It is a shortest path, and the one that a public

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.horogrid.grid.internal.Basis;
-import org.horogrid.grid.internal.Numeration;
-import org.horogrid.grid.internal.Recurrence;
-import org.horogrid.grid.internal.SectorBasis;
-import org.horogrid.grid.internal.SpanningTree;
-import org.horogrid.grid.internal.TreeTiling;
+import org.horogrid.grid.internal.plane.TreeTiling;
+import org.horogrid.grid.internal.splitting.Basis;
+import org.horogrid.grid.internal.splitting.Numeration;
+import org.horogrid.grid.internal.splitting.Recurrence;
+import org.horogrid.grid.internal.splitting.SectorBasis;
+import org.horogrid.grid.internal.splitting.SpanningTree;
 
 /**
  * A basis of splitting: named regions, each of which splits into one tile and an ordered list of regions.

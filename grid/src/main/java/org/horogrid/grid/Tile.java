@@ -3,7 +3,7 @@ package org.horogrid.grid;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.horogrid.grid.internal.TreeTile;
+import org.horogrid.grid.internal.plane.TreeTile;
 
 /**
  * One tile of a {@link Tiling}: an immutable value, exact at any depth.

@@ -1,7 +1,7 @@
 package org.horogrid.grid;
 
 import java.math.BigInteger;
-import org.horogrid.grid.internal.TreeTiling;
+import org.horogrid.grid.internal.plane.TreeTiling;
 
 /**
  * The regular tiling {p,q} of the hyperbolic plane: p-gons, q round each corner, with one tile chosen as the centre.

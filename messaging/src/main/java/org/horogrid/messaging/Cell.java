@@ -2,7 +2,7 @@ package org.horogrid.messaging;
 
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Tile;
-import org.horogrid.grid.internal.Excerpt;
+import org.horogrid.internal.Excerpt;
 
 /** The cell that is handling a message. It can send only until its {@link Handler} returns. */
 public final class Cell {

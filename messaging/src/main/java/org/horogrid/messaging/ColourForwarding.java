@@ -1,8 +1,8 @@
 package org.horogrid.messaging;
 
 import java.util.Arrays;
-import org.horogrid.grid.internal.Colours;
-import org.horogrid.grid.internal.TileIndex;
+import org.horogrid.grid.internal.tree.Colours;
+import org.horogrid.grid.internal.tree.TileIndex;
 import org.horogrid.messaging.Forwarding.Copy;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package org.horogrid.messaging;
 
 import java.util.function.IntPredicate;
 import org.horogrid.grid.Tile;
-import org.horogrid.grid.internal.TileIndex;
+import org.horogrid.grid.internal.tree.TileIndex;
 import org.jspecify.annotations.Nullable;
 
 /** What all copies of one message have in common. */

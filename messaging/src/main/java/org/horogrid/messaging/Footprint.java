@@ -1,9 +1,8 @@
 package org.horogrid.messaging;
 
 import org.horogrid.grid.Tile;
-import org.horogrid.grid.internal.Rings;
-import org.horogrid.grid.internal.TileIndex;
-import org.horogrid.grid.internal.Tree;
+import org.horogrid.grid.internal.tree.TileIndex;
+import org.horogrid.grid.internal.tree.Tree;
 
 /** Estimates the memory of a run of traffic, backlog included, from a small sample of its exchanges. */
 final class Footprint {
@@ -39,10 +38,10 @@ final class Footprint {
     /** Throws, as a run would, if the traffic does not suit the world. */
     static double bytes(World world, Traffic traffic, Simulation sample) {
         TrafficSource source = new TrafficSource(world, traffic, 0);
-        Tree tree = world.tiling().tree();
+        Tree tree = Tree.of(world.tiling());
         double copies = traffic.publicShare() == 0
                 ? 0
-                : traffic.publicShare() * Rings.estimateDisc(tree, Math.min(traffic.range(), world.radius()));
+                : traffic.publicShare() * tree.estimateDisc(Math.min(traffic.range(), world.radius()));
         int drawn = 0;
         while (source.hasNext()
                 && drawn < Math.max(LEAST_EXCHANGES, SAMPLE_DELIVERIES / (2.0 + traffic.rounds() + copies))) {
@@ -63,7 +62,7 @@ final class Footprint {
         int senders = traffic.senders().orElse(World.UNBOUNDED);
         long reach = (long) senders + Math.max(traffic.maxDistance().orElse(World.UNBOUNDED), traffic.range());
         if (reach < World.UNBOUNDED || world.radius() != World.UNBOUNDED) {
-            cells = Math.min(cells, Rings.estimateDisc(tree, Math.min(reach, world.radius() + 1L)));
+            cells = Math.min(cells, tree.estimateDisc(Math.min(reach, world.radius() + 1L)));
         }
         return FIXED_BYTES
                 + cells * (TileIndex.BYTES_PER_TILE + tree.p() * (Long.BYTES + Integer.BYTES))

@@ -1,8 +1,7 @@
 package org.horogrid.messaging;
 
 import org.horogrid.grid.Tiling;
-import org.horogrid.grid.internal.Tree;
-import org.horogrid.grid.internal.TreeTiling;
+import org.horogrid.grid.internal.tree.Tree;
 
 /**
  * The relay's decision for every status and side of entry, worked out once: the finite table that the paper stores in the
@@ -23,7 +22,7 @@ final class Forwarding {
 
     Forwarding(Tiling tiling) {
         p = tiling.p();
-        Tree tree = TreeTiling.treeOf(tiling);
+        Tree tree = Tree.of(tiling);
         boolean fibonacci = tiling.isFibonacci();
         fromSender = new Copy[p];
         fromRelay = new Copy[(fibonacci ? 2 : tree.kinds()) * p][];

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import org.horogrid.grid.Arc;
 import org.horogrid.grid.Tile;
-import org.horogrid.grid.internal.TileIndex;
+import org.horogrid.grid.internal.tree.TileIndex;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.horogrid.grid.Arc;
 import org.horogrid.grid.Tile;
-import org.horogrid.grid.internal.ArcTable;
-import org.horogrid.grid.internal.TileIndex;
+import org.horogrid.grid.internal.tree.ArcTable;
+import org.horogrid.grid.internal.tree.TileIndex;
 import org.horogrid.messaging.Forwarding.Copy;
 import org.horogrid.messaging.Packet.Directed;
 import org.horogrid.messaging.Packet.Spreading;
@@ -48,7 +48,7 @@ final class Network {
         this.handler = handler;
         this.observer = observer;
         forwarding = new Forwarding(world.tiling());
-        arcs = world.tiling().arcs();
+        arcs = ArcTable.of(world.tiling());
         random = new SplittableRandom(seed);
     }
 

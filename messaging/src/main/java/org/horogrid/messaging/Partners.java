@@ -5,8 +5,9 @@ import java.util.Deque;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import org.horogrid.grid.BadInputException;
-import org.horogrid.grid.internal.Tree;
-import org.horogrid.grid.internal.TreeTile;
+import org.horogrid.grid.Tile;
+import org.horogrid.grid.internal.tree.Branches;
+import org.horogrid.grid.internal.tree.Tree;
 
 /**
  * Draws a sender's partner, with a probability proportional to exp(-λd) among the other cells of the world.
@@ -31,11 +32,11 @@ final class Partners {
     private final SubtreeWeights weights;
 
     /** A node of the sender's tree: its tile, the side that it was entered by, its kind there, and its level. */
-    private record Node(TreeTile tile, int entered, int kind, int distance) {}
+    private record Node(Tile tile, int entered, int kind, int distance) {}
 
     Partners(World world, Traffic traffic) {
         this.world = world;
-        tree = world.tiling().tree();
+        tree = Tree.of(world.tiling());
         lambda = traffic.lambda();
         int asked = traffic.maxDistance().orElse(World.UNBOUNDED);
         if (world.radius() != World.UNBOUNDED) {
@@ -62,10 +63,10 @@ final class Partners {
         return 1 + (int) (NEGLIGIBLE / (lambda - growth));
     }
 
-    TreeTile draw(TreeTile sender, SplittableRandom random) {
+    Tile draw(Tile sender, SplittableRandom random) {
         for (int i = 0; i < TRIES; i++) {
-            TreeTile sector = world.tiling().centre().neighbour(1 + random.nextInt(tree.p()));
-            TreeTile partner = sender.resolve(weights.draw(sector, farthest - 1, random));
+            Tile sector = world.tiling().centre().neighbour(1 + random.nextInt(tree.p()));
+            Tile partner = sender.resolve(weights.draw(sector, farthest - 1, random));
             if (partner.depth() <= world.radius()) {
                 return partner;
             }
@@ -73,8 +74,8 @@ final class Partners {
         return drawByPieces(sender, random);
     }
 
-    TreeTile drawByPieces(TreeTile sender, SplittableRandom random) {
-        TreeTile chosen = sender;
+    Tile drawByPieces(Tile sender, SplittableRandom random) {
+        Tile chosen = sender;
         int chosenLevels = 0;
         double total = Double.NEGATIVE_INFINITY;
         Deque<Node> open = new ArrayDeque<>();
@@ -82,8 +83,7 @@ final class Partners {
         while (!open.isEmpty()) {
             Node node = open.pop();
             int depth = node.tile().depth();
-            boolean shared = node.entered() == 1
-                    && node.kind() == tree.kindOf(node.tile().symbolAt(depth));
+            boolean shared = node.entered() == 1 && node.kind() == tree.kindOf(Branches.symbolAt(node.tile(), depth));
             if (depth <= world.radius()) {
                 int levels = shared ? Math.min(world.radius() - depth, farthest - node.distance()) : 0;
                 double weight = weights.total(node.kind(), levels) - lambda * node.distance();
@@ -101,11 +101,12 @@ final class Partners {
     }
 
     private void expand(Node node, Deque<Node> open) {
-        TreeTile tile = node.tile();
+        Tile tile = node.tile();
         int[] sons = tree.sonKinds(node.kind());
         for (int s = 0; s < sons.length; s++) {
             int side = tree.turn(node.entered(), tree.kind(node.kind()).firstSon() + s);
-            if (tile.depth() < world.radius() || world.leadsBack(tile.symbolAt(tile.depth()), tile.depth(), side)) {
+            if (tile.depth() < world.radius()
+                    || world.leadsBack(Branches.symbolAt(tile, tile.depth()), tile.depth(), side)) {
                 open.push(new Node(tile.neighbour(side), tile.output(side), sons[s], node.distance() + 1));
             }
         }

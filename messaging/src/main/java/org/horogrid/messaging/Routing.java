@@ -3,10 +3,10 @@ package org.horogrid.messaging;
 import java.util.Arrays;
 import org.horogrid.grid.Arc;
 import org.horogrid.grid.Tile;
-import org.horogrid.grid.internal.ArcTable;
-import org.horogrid.grid.internal.TileIndex;
-import org.horogrid.grid.internal.Tree;
-import org.horogrid.grid.internal.TreeTile;
+import org.horogrid.grid.internal.tree.ArcTable;
+import org.horogrid.grid.internal.tree.Branches;
+import org.horogrid.grid.internal.tree.TileIndex;
+import org.horogrid.grid.internal.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /** The arcs that a sender gives to a message that it has no earlier message to answer by. */
@@ -15,14 +15,14 @@ final class Routing {
 
     /** The route, read off the cells that the message is about to pass anyway. {@code cell} is {@code from}. */
     static @Nullable ArcStack shortest(TileIndex index, int cell, Tile from, Tile to) {
-        TreeTile relative = (TreeTile) to.relativeTo(from);
-        Tree tree = relative.tiling().tree();
-        ArcTable arcs = relative.tiling().arcs();
+        Tile relative = to.relativeTo(from);
+        Tree tree = Tree.of(relative.tiling());
+        ArcTable arcs = ArcTable.of(relative.tiling());
         Arc[] route = new Arc[relative.depth()];
         int at = cell;
         int entered = 1;
         for (int i = 0; i < route.length; i++) {
-            int side = tree.turn(entered, relative.sideAt(i + 1));
+            int side = tree.turn(entered, Branches.sideAt(relative, i + 1));
             route[i] = arcs.leaving(index.symbol(at), side);
             entered = index.output(at, side);
             at = index.neighbour(at, side);
@@ -32,16 +32,16 @@ final class Routing {
 
     /** Up the centre's tree to the common ancestor, and down again. */
     static @Nullable ArcStack throughTree(Tile start, Tile end) {
-        TreeTile from = (TreeTile) start;
-        TreeTile to = (TreeTile) end;
-        ArcTable arcs = from.tiling().arcs();
-        int common = from.commonDepth(to);
+        Tile from = start;
+        Tile to = end;
+        ArcTable arcs = ArcTable.of(from.tiling());
+        int common = Branches.commonDepth(from, to);
         ArcStack route = null;
         for (int level = to.depth(); level > common; level--) {
-            route = new ArcStack(arcs.entering(to.symbolAt(level), 1), route);
+            route = new ArcStack(arcs.entering(Branches.symbolAt(to, level), 1), route);
         }
         for (int level = common + 1; level <= from.depth(); level++) {
-            route = new ArcStack(arcs.leaving(from.symbolAt(level), 1), route);
+            route = new ArcStack(arcs.leaving(Branches.symbolAt(from, level), 1), route);
         }
         return route;
     }

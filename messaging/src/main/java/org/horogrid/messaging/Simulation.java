@@ -8,8 +8,8 @@ import java.util.function.LongConsumer;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Tiling;
 import org.horogrid.grid.TooLargeException;
-import org.horogrid.grid.internal.Colours;
-import org.horogrid.grid.internal.Memory;
+import org.horogrid.grid.internal.tree.Colours;
+import org.horogrid.internal.Memory;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,9 +1,9 @@
 package org.horogrid.messaging;
 
 import java.util.SplittableRandom;
-import org.horogrid.grid.internal.Cursor;
-import org.horogrid.grid.internal.Tree;
-import org.horogrid.grid.internal.TreeTile;
+import org.horogrid.grid.Tile;
+import org.horogrid.grid.internal.tree.Cursor;
+import org.horogrid.grid.internal.tree.Tree;
 
 /**
  * Draws a tile of a subtree, where one that lies d levels down weighs exp(-λd). Subtrees of one kind are congruent, so
@@ -38,7 +38,7 @@ final class SubtreeWeights {
     }
 
     /** The root or one of its descendants, at most {@code levels} further down. */
-    TreeTile draw(TreeTile root, int levels, SplittableRandom random) {
+    Tile draw(Tile root, int levels, SplittableRandom random) {
         Cursor cursor = new Cursor(root);
         for (int left = levels; left > 0; left--) {
             int symbol = cursor.symbol();

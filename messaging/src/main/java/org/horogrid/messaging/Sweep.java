@@ -16,7 +16,7 @@ import java.util.function.LongConsumer;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Tiling;
 import org.horogrid.grid.TooLargeException;
-import org.horogrid.grid.internal.Memory;
+import org.horogrid.internal.Memory;
 
 /**
  * Runs one {@link Traffic} at every rate, λ and seed of a grid. Immutable.

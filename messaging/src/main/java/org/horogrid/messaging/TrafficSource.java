@@ -5,10 +5,9 @@ import java.util.Locale;
 import java.util.NoSuchElementException;
 import java.util.SplittableRandom;
 import org.horogrid.grid.BadInputException;
-import org.horogrid.grid.internal.Memory;
-import org.horogrid.grid.internal.Rings;
-import org.horogrid.grid.internal.Tree;
-import org.horogrid.grid.internal.TreeTile;
+import org.horogrid.grid.Tile;
+import org.horogrid.grid.internal.tree.Tree;
+import org.horogrid.internal.Memory;
 
 /** The sends of some {@link Traffic}, made one at a time in order of ticks. Idle ticks and idle cells cost nothing. */
 final class TrafficSource implements Iterator<Send> {
@@ -16,7 +15,7 @@ final class TrafficSource implements Iterator<Send> {
 
     private final World world;
     private final Traffic traffic;
-    private final TreeTile centre;
+    private final Tile centre;
     private final int senders;
     private final double perTick;
     private final SubtreeWeights uniform;
@@ -36,8 +35,8 @@ final class TrafficSource implements Iterator<Send> {
                     "traffic on the unbounded plane needs a disc of senders; give one, or give the world a radius");
         }
         partners = new Partners(world, traffic);
-        Tree tree = world.tiling().tree();
-        perTick = traffic.rate() == 0 ? 0 : traffic.rate() * Rings.estimateDisc(tree, senders);
+        Tree tree = Tree.of(world.tiling());
+        perTick = traffic.rate() == 0 ? 0 : traffic.rate() * tree.estimateDisc(senders);
         Memory.require(
                 perTick * BYTES_PER_EXCHANGE,
                 "traffic of " + (perTick < 1e15 ? String.format(Locale.ROOT, "%,.0f", perTick) : "more than 10^15")
@@ -83,7 +82,7 @@ final class TrafficSource implements Iterator<Send> {
         if (!hasNext()) {
             throw new NoSuchElementException();
         }
-        TreeTile from = uniform.draw(centre, senders, random);
+        Tile from = uniform.draw(centre, senders, random);
         Send send = random.nextDouble() < traffic.publicShare()
                 ? Send.publicly(tick, from).withRange(traffic.range())
                 : Send.privately(tick, from, partners.draw(from, random))

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.LongConsumer;
 import org.horogrid.grid.Tiling;
-import org.horogrid.grid.internal.Memory;
-import org.horogrid.grid.internal.TileIndex;
+import org.horogrid.grid.internal.tree.TileIndex;
+import org.horogrid.internal.Memory;
 import org.horogrid.messaging.Links.Use;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package org.horogrid.messaging;
 
 import java.util.Locale;
 import org.horogrid.grid.TooLargeException;
-import org.horogrid.grid.internal.Rings;
+import org.horogrid.grid.internal.tree.Tree;
 
 /** Counts the deliveries that a run is expected to make, so that one which could never finish does not begin. */
 final class Workload {
@@ -33,7 +33,7 @@ final class Workload {
     }
 
     private static double reached(World world, int range) {
-        return Rings.estimateDisc(world.tiling().tree(), Math.min(range, world.radius())) - 1;
+        return Tree.of(world.tiling()).estimateDisc(Math.min(range, world.radius())) - 1;
     }
 
     /** Refuses more deliveries than one thread can be expected to finish. */

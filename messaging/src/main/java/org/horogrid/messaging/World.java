@@ -5,12 +5,11 @@ import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.Tiling;
 import org.horogrid.grid.TooLargeException;
-import org.horogrid.grid.internal.Excerpt;
-import org.horogrid.grid.internal.Memory;
-import org.horogrid.grid.internal.Rings;
-import org.horogrid.grid.internal.TileIndex;
-import org.horogrid.grid.internal.Tree;
-import org.horogrid.grid.internal.TreeTiling;
+import org.horogrid.grid.internal.tree.Branches;
+import org.horogrid.grid.internal.tree.TileIndex;
+import org.horogrid.grid.internal.tree.Tree;
+import org.horogrid.internal.Excerpt;
+import org.horogrid.internal.Memory;
 
 /** The cells that take part in a run, the whole plane or a disc, and the sends that they can carry out. */
 final class World {
@@ -25,17 +24,17 @@ final class World {
     private static final int BYTES_PER_ARC = 24;
     private static final int ALWAYS_FITS = 10_000;
 
-    private final TreeTiling tiling;
+    private final Tiling tiling;
     private final Tree tree;
     private final int radius;
 
     World(Tiling tiling, int radius) {
-        this.tiling = (TreeTiling) tiling;
+        this.tiling = tiling;
         this.radius = radius;
-        tree = this.tiling.tree();
+        tree = Tree.of(this.tiling);
     }
 
-    TreeTiling tiling() {
+    Tiling tiling() {
         return tiling;
     }
 
@@ -69,7 +68,7 @@ final class World {
     }
 
     private void requireInside(Tile tile) {
-        if (tiling.own(tile).depth() > radius) {
+        if (Branches.own(tiling, tile).depth() > radius) {
             throw new BadInputException(
                     Excerpt.of(tile) + " lies in ring " + tile.depth() + ", outside the disc of radius " + radius);
         }
@@ -95,9 +94,9 @@ final class World {
 
     private void requireRoom(Send send) {
         int reach = Math.min(send.range().orElse(UNBOUNDED), radius);
-        double cells = Rings.estimateDisc(tree, reach);
+        double cells = tree.estimateDisc(reach);
         double answering = send.rounds() == 0 ? 0 : send.replies().probability() * cells;
-        double relays = Rings.estimateDisc(tree, reach - 1L);
+        double relays = tree.estimateDisc(reach - 1L);
         int bytesToSend = tree.p() * (Long.BYTES + Integer.BYTES) + BYTES_PER_ARC;
         double bytes = cells * BYTES_TO_RECEIVE
                 + Math.min(cells, relays + 8 * answering) * bytesToSend

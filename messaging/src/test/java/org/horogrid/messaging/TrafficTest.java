@@ -13,7 +13,6 @@ import java.util.function.ToDoubleFunction;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.Tiling;
 import org.horogrid.grid.TooLargeException;
-import org.horogrid.grid.internal.TreeTile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,8 +43,7 @@ class TrafficTest {
         Tiling tiling = Tiling.parse(name);
         Partners partners =
                 new Partners(new World(tiling, radius), Traffic.of(1, lambda, 1).withMaxDistance(farthest));
-        TreeTile sender =
-                (TreeTile) tiling.centre().ring(radius).skip(3).findFirst().orElseThrow();
+        Tile sender = tiling.centre().ring(radius).skip(3).findFirst().orElseThrow();
         List<Tile> others = tiling.centre()
                 .disc(radius)
                 .filter(tile -> !tile.equals(sender) && sender.distanceTo(tile) <= farthest)

@@ -3,6 +3,7 @@ package org.horogrid.render;
 import org.horogrid.automata.Engine;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.TooLargeException;
+import org.horogrid.grid.internal.tree.Branches;
 import org.horogrid.messaging.Outcome;
 
 /**
@@ -76,7 +77,7 @@ public final class Animation {
         if (steps < 0) {
             throw new BadInputException("a run has 0 steps or more, not " + steps);
         }
-        picture.tiling.own(engine.automaton().tiling().centre());
+        Branches.own(picture.tiling, engine.automaton().tiling().centre());
         long stride = Math.max(1, -Math.floorDiv(-steps, mostFrames() - 1L));
         GifEncoder gif = new GifEncoder(picture, engine.automaton().rule());
         Film film = new Film(gif, new RunFrames(picture, engine, steps, stride, follow, gif, delay));
@@ -89,7 +90,7 @@ public final class Animation {
      * if there are still too many, the first are shown.
      */
     public Film replay(Outcome outcome) {
-        picture.tiling.own(outcome.tiling().centre());
+        Branches.own(picture.tiling, outcome.tiling().centre());
         GifEncoder gif = new GifEncoder(picture, null);
         Film film = new Film(gif, new TickFrames(picture, outcome, mostFrames(), gif, delay));
         film.update();

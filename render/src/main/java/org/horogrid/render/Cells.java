@@ -16,7 +16,7 @@ import org.horogrid.grid.Isometry;
 import org.horogrid.grid.Point;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.Tiling;
-import org.horogrid.grid.internal.TreeTile;
+import org.horogrid.grid.internal.tree.Branches;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,7 +87,7 @@ record Cells(
     private static boolean surroundsCentre(List<Tile> sample) {
         return sample.size() == SAMPLE
                 || sample.stream()
-                                .map(tile -> ((TreeTile) tile).sideAt(1))
+                                .map(tile -> Branches.sideAt(tile, 1))
                                 .distinct()
                                 .count()
                         > 2;

@@ -21,7 +21,7 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.horogrid.automata.Rule;
 import org.horogrid.grid.BadInputException;
-import org.horogrid.grid.internal.Memory;
+import org.horogrid.internal.Memory;
 import org.jspecify.annotations.Nullable;
 
 /** Compresses what is on its canvas, frame by frame. A frame holds only the pixels that changed. */

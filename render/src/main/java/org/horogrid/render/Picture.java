@@ -19,8 +19,8 @@ import org.horogrid.grid.Route;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.Tiling;
 import org.horogrid.grid.TooLargeException;
-import org.horogrid.grid.internal.Colours;
-import org.horogrid.grid.internal.TreeTiling;
+import org.horogrid.grid.internal.tree.Branches;
+import org.horogrid.grid.internal.tree.Colours;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +39,7 @@ public final class Picture {
     private static final int GREATEST_SIZE = 16_000;
     private static final double FARTHEST_VIEW = Math.tanh(16 / 2.0);
 
-    final TreeTiling tiling;
+    final Tiling tiling;
     final Set<Overlay> overlays = EnumSet.noneOf(Overlay.class);
     final Set<Tile> highlighted = new LinkedHashSet<>();
     Model model = Model.DISC;
@@ -60,7 +60,7 @@ public final class Picture {
     private Isometry view = Isometry.identity();
 
     private Picture(Tiling tiling) {
-        this.tiling = (TreeTiling) tiling;
+        this.tiling = tiling;
     }
 
     /** The bare tiling in the Poincaré disc, 800 pixels wide, on white. */
@@ -73,7 +73,7 @@ public final class Picture {
      * else the tile {@code 0}.
      */
     public Picture centre(Tile tile) {
-        centre = tiling.own(tile);
+        centre = Branches.own(tiling, tile);
         return this;
     }
 
@@ -139,21 +139,21 @@ public final class Picture {
     }
 
     private Picture show(Cells shown) {
-        tiling.own(shown.tiling().centre());
+        Branches.own(tiling, shown.tiling().centre());
         cells = shown;
         return this;
     }
 
     /** Shows a route, with its digits and the names of its ends. */
     public Picture route(Route shown) {
-        tiling.own(shown.from());
+        Branches.own(tiling, shown.from());
         route = shown;
         return this;
     }
 
     /** Tints and outlines some tiles. */
     public Picture highlight(Collection<? extends Tile> tiles) {
-        tiles.forEach(tile -> highlighted.add(tiling.own(tile)));
+        tiles.forEach(tile -> highlighted.add(Branches.own(tiling, tile)));
         return this;
     }
 

@@ -27,7 +27,7 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.horogrid.grid.BadInputException;
-import org.horogrid.grid.internal.Memory;
+import org.horogrid.internal.Memory;
 
 /** Smoothed pixels, drawn by Java2D. Fonts are touched only if there is text. */
 final class RasterCanvas implements Canvas {

@@ -13,9 +13,8 @@ import org.horogrid.grid.Isometry;
 import org.horogrid.grid.Point;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.Tiling;
-import org.horogrid.grid.internal.Memory;
-import org.horogrid.grid.internal.Placed;
-import org.horogrid.grid.internal.TreeTile;
+import org.horogrid.grid.internal.tree.Placed;
+import org.horogrid.internal.Memory;
 import org.horogrid.render.internal.Patch;
 import org.horogrid.render.internal.Survey;
 
@@ -50,7 +49,7 @@ final class Scene {
         projection = new Projection(picture.model, tiling, picture.size);
         List<Tile> tiles = flood(tiling, picture.radius);
         patch = new Patch(tiling, tiles);
-        survey = new Survey(patch, (TreeTile) camera.tile());
+        survey = new Survey(patch, camera.tile());
         shown = tiles.stream().mapToInt(patch::indexOf).toArray();
         Arrays.stream(shown).forEach(visible::set);
     }

@@ -13,7 +13,7 @@ import org.horogrid.automata.analysis.Separation.Found;
 import org.horogrid.automata.internal.Ints;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Tile;
-import org.horogrid.grid.internal.Memory;
+import org.horogrid.internal.Memory;
 
 /**
  * Finds what patterns do on the unbounded plane.

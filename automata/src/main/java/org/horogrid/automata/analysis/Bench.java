@@ -9,7 +9,6 @@ import org.horogrid.automata.Engine;
 import org.horogrid.automata.EngineBuilder;
 import org.horogrid.automata.Pattern;
 import org.horogrid.grid.Tile;
-import org.horogrid.grid.internal.TreeTile;
 
 /** Runs small patterns alone, and remembers the objects that it has met. */
 final class Bench {
@@ -60,7 +59,7 @@ final class Bench {
 
     static Pattern moved(Pattern pattern, Motion motion) {
         Map<Tile, Integer> cells = new HashMap<>();
-        pattern.cells().forEach((tile, state) -> cells.put(motion.apply((TreeTile) tile), state));
+        pattern.cells().forEach((tile, state) -> cells.put(motion.apply(tile), state));
         return Pattern.of(pattern.tiling(), cells, pattern.background());
     }
 }

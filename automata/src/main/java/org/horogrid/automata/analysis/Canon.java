@@ -11,8 +11,8 @@ import java.util.TreeMap;
 import org.horogrid.automata.Pattern;
 import org.horogrid.automata.Rule.Symmetry;
 import org.horogrid.grid.Tile;
-import org.horogrid.grid.internal.Placed;
-import org.horogrid.grid.internal.TreeTile;
+import org.horogrid.grid.internal.tree.Branches;
+import org.horogrid.grid.internal.tree.Placed;
 
 /**
  * The one pattern that stands for all that are congruent to a given one, and a motion that carries it back.
@@ -31,7 +31,7 @@ record Canon(Pattern pattern, Motion back) {
 
     /** Of equal images, one that is not mirrored wins. */
     static Canon of(Pattern pattern, Symmetry symmetry) {
-        TreeTile centre = (TreeTile) pattern.tiling().centre();
+        Tile centre = pattern.tiling().centre();
         Canon best = new Canon(pattern, new Motion(new Placed(centre, 1), false));
         if (symmetry == Symmetry.NONE) {
             return best;
@@ -45,7 +45,7 @@ record Canon(Pattern pattern, Motion back) {
                     Pattern image = mirror == 0 ? turned : turned.mirrored();
                     int order = first ? -1 : ORDER.compare(image, best.pattern);
                     if (order < 0 || (order == 0 && mirror == 0 && best.back.mirrors())) {
-                        best = new Canon(image, new Motion(new Placed((TreeTile) anchor, mark), mirror == 1));
+                        best = new Canon(image, new Motion(new Placed(anchor, mark), mirror == 1));
                         first = false;
                     }
                 }
@@ -96,7 +96,7 @@ record Canon(Pattern pattern, Motion back) {
         Iterator<Map.Entry<Tile, Integer>> others = b.cells().entrySet().iterator();
         for (Map.Entry<Tile, Integer> cell : a.cells().entrySet()) {
             Map.Entry<Tile, Integer> other = others.next();
-            int order = TreeTile.BY_ADDRESS.compare(cell.getKey(), other.getKey());
+            int order = Branches.BY_ADDRESS.compare(cell.getKey(), other.getKey());
             order = order != 0 ? order : cell.getValue().compareTo(other.getValue());
             if (order != 0) {
                 return order;

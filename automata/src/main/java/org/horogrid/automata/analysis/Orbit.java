@@ -3,7 +3,7 @@ package org.horogrid.automata.analysis;
 import java.util.Optional;
 import org.horogrid.automata.Engine;
 import org.horogrid.automata.Pattern;
-import org.horogrid.grid.internal.TreeTile;
+import org.horogrid.grid.Tile;
 
 /**
  * How a canonical pattern repeats.
@@ -64,14 +64,14 @@ record Orbit(Specimen specimen, int recurrence, Motion motion) {
             }
         }
         int repeats = motion.mirrors() ? 2 : 1;
-        TreeTile started = repeat(motion, (TreeTile) first.tiling().centre(), RUN_UP);
+        Tile started = repeat(motion, first.tiling().centre(), RUN_UP);
         double displacement =
                 repeats * (repeat(motion, started, MEASURED).depth() - started.depth()) / (double) MEASURED;
         return new Orbit(new Specimen(Fate.TRAVELS, repeats * recurrence, displacement, least), recurrence, motion);
     }
 
-    private static TreeTile repeat(Motion motion, TreeTile tile, long times) {
-        TreeTile image = tile;
+    private static Tile repeat(Motion motion, Tile tile, long times) {
+        Tile image = tile;
         for (long i = 0; i < times; i++) {
             image = motion.apply(image);
         }
@@ -79,8 +79,8 @@ record Orbit(Specimen specimen, int recurrence, Motion motion) {
     }
 
     /** Where the centre of the canonical pattern has got to after a multiple of the recurrence. */
-    TreeTile centreAfter(long generations) {
-        TreeTile centre = (TreeTile) specimen.pattern().tiling().centre();
+    Tile centreAfter(long generations) {
+        Tile centre = specimen.pattern().tiling().centre();
         return specimen.fate() == Fate.TRAVELS ? repeat(motion, centre, generations / recurrence) : centre;
     }
 }

@@ -7,7 +7,7 @@ import java.util.Set;
 import org.horogrid.automata.LifeRule;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.TooLargeException;
-import org.horogrid.grid.internal.Excerpt;
+import org.horogrid.internal.Excerpt;
 
 /** Lists and ranges of Life-like rules. */
 public final class RuleRange {

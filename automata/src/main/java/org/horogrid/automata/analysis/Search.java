@@ -18,7 +18,7 @@ import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Neighbourhood;
 import org.horogrid.grid.Tiling;
 import org.horogrid.grid.TooLargeException;
-import org.horogrid.grid.internal.Numbering;
+import org.horogrid.grid.internal.tree.Numbering;
 
 /**
  * Soups with consecutive seeds, each analysed under each of some rules. Immutable.

@@ -18,10 +18,9 @@ import org.horogrid.automata.Rule;
 import org.horogrid.automata.UncoveredException;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Tile;
-import org.horogrid.grid.internal.Excerpt;
-import org.horogrid.grid.internal.Memory;
-import org.horogrid.grid.internal.Rings;
-import org.horogrid.grid.internal.TreeTile;
+import org.horogrid.grid.internal.tree.Branches;
+import org.horogrid.internal.Excerpt;
+import org.horogrid.internal.Memory;
 
 /** What the engines share: the checks of their arguments, and the answers that follow from a walk of their cells. */
 public abstract non-sealed class AbstractEngine implements Engine, Cells {
@@ -40,10 +39,10 @@ public abstract non-sealed class AbstractEngine implements Engine, Cells {
     protected abstract void advance();
 
     /** The state of a tile of the world. */
-    protected abstract int read(TreeTile tile);
+    protected abstract int read(Tile tile);
 
     /** Sets a tile of the world to one of the rule's states. */
-    protected abstract void write(TreeTile tile, int state);
+    protected abstract void write(Tile tile, int state);
 
     /** Writes the cells in the form that {@link Engines#restore} reads for this {@link #type}. */
     public abstract void save(DataOutput out) throws IOException;
@@ -84,19 +83,19 @@ public abstract non-sealed class AbstractEngine implements Engine, Cells {
 
     @Override
     public int state(Tile tile) {
-        TreeTile own = settings.tiling().own(tile);
+        Tile own = Branches.own(settings.tiling(), tile);
         return own.depth() > settings.radius() ? 0 : read(own);
     }
 
     @Override
     public void set(Tile tile, int state) {
         check(settings, tile, state);
-        write(settings.tiling().own(tile), state);
+        write(Branches.own(settings.tiling(), tile), state);
     }
 
     /** Refuses a cell outside the world, or a state that the rule lacks. */
     static void check(Settings settings, Tile tile, int state) {
-        if (settings.tiling().own(tile).depth() > settings.radius()) {
+        if (Branches.own(settings.tiling(), tile).depth() > settings.radius()) {
             throw new BadInputException(Excerpt.of(tile) + " lies in ring " + tile.depth()
                     + ", outside the disc of radius " + settings.radius());
         }
@@ -140,8 +139,8 @@ public abstract non-sealed class AbstractEngine implements Engine, Cells {
         if (distance < 0) {
             throw new BadInputException("a distance cannot be negative: " + distance);
         }
-        TreeTile centre = settings.tiling().own(tile);
-        double disc = Rings.estimateDisc(settings.tree(), distance);
+        Tile centre = Branches.own(settings.tiling(), tile);
+        double disc = settings.tree().estimateDisc(distance);
         double population = population().doubleValue();
         Cells.requireRoomToList(Math.min(disc, population), centre.depth());
         Map<Tile, Integer> cells = new HashMap<>();

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.horogrid.automata.MemoryCapException;
 import org.horogrid.automata.internal.hashed.HashedEngine;
 import org.horogrid.automata.internal.sparse.SparseEngine;
-import org.horogrid.grid.internal.TreeTile;
+import org.horogrid.grid.Tile;
 
 /**
  * Runs the sparse engine, and the hashed one while that pays. Each time that the population has tripled, it builds the
@@ -102,12 +102,12 @@ final class AutoEngine extends AbstractEngine {
     }
 
     @Override
-    protected int read(TreeTile tile) {
+    protected int read(Tile tile) {
         return engine.state(tile);
     }
 
     @Override
-    protected void write(TreeTile tile, int state) {
+    protected void write(Tile tile, int state) {
         engine.set(tile, state);
     }
 

@@ -4,9 +4,8 @@ import java.util.Locale;
 import java.util.function.ObjIntConsumer;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.Tiling;
-import org.horogrid.grid.internal.Cursor;
-import org.horogrid.grid.internal.Memory;
-import org.horogrid.grid.internal.TreeTile;
+import org.horogrid.grid.internal.tree.Cursor;
+import org.horogrid.internal.Memory;
 
 /**
  * One generation as a walk of the spanning tree in preorder. Patterns, soups and engines all give this walk, and every
@@ -33,7 +32,7 @@ public interface Cells {
 
     /** Walks the tiles that differ from the background. */
     default void forEach(Tiling tiling, ObjIntConsumer<Tile> action) {
-        Cursor cursor = new Cursor((TreeTile) tiling.centre());
+        Cursor cursor = new Cursor(tiling.centre());
         int background = background();
         walk((depth, side, state) -> {
             if (depth > 0) {

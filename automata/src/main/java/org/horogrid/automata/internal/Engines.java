@@ -8,7 +8,6 @@ import org.horogrid.automata.internal.dense.DenseEngine;
 import org.horogrid.automata.internal.hashed.HashedEngine;
 import org.horogrid.automata.internal.sparse.SparseEngine;
 import org.horogrid.grid.BadInputException;
-import org.horogrid.grid.internal.Rings;
 
 /** Chooses an engine and starts it. */
 public final class Engines {
@@ -68,7 +67,7 @@ public final class Engines {
         }
         Transitions rule = new Transitions(settings);
         boolean fills = background != 0 || rule.next(0, rule.uniform(0)) != 0;
-        double tiles = Rings.estimateDisc(settings.tree(), settings.radius());
+        double tiles = settings.tree().estimateDisc(settings.radius());
         if (fills || tiles <= Math.max(SMALL_DISC, TILES_PER_CELL * population)) {
             // A soup that fills a disc too large for the dense engine gets that engine's refusal.
             return DenseEngine.fits(settings) || population > SMALL_DISC ? Engine.Type.DENSE : Engine.Type.HASHED;

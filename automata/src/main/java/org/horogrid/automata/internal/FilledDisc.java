@@ -1,14 +1,13 @@
 package org.horogrid.automata.internal;
 
-import org.horogrid.grid.internal.Memory;
-import org.horogrid.grid.internal.Rings;
-import org.horogrid.grid.internal.Tree;
+import org.horogrid.grid.internal.tree.Tree;
+import org.horogrid.internal.Memory;
 
 /** A pattern whose background is not 0, cut down to a disc: inside it every cell is listed, and outside all are 0. */
 record FilledDisc(Settings settings, Cells pattern) implements Cells {
     FilledDisc {
         Memory.require(
-                Rings.estimateDisc(settings.tree(), settings.radius()),
+                settings.tree().estimateDisc(settings.radius()),
                 "a disc of radius " + settings.radius() + " filled with a pattern's background",
                 "choose a smaller radius");
     }

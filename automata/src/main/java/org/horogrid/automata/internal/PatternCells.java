@@ -1,7 +1,8 @@
 package org.horogrid.automata.internal;
 
 import org.horogrid.automata.Pattern;
-import org.horogrid.grid.internal.TreeTile;
+import org.horogrid.grid.Tile;
+import org.horogrid.grid.internal.tree.Branches;
 
 /** The walk of a pattern. */
 public record PatternCells(Pattern pattern) implements Cells {
@@ -12,12 +13,13 @@ public record PatternCells(Pattern pattern) implements Cells {
 
     @Override
     public void walk(Visitor visitor) {
-        TreeTile last = (TreeTile) pattern.tiling().centre();
+        Tile last = pattern.tiling().centre();
         visitor.visit(0, 0, pattern.state(last));
         for (var cell : pattern.cells().entrySet()) {
-            TreeTile tile = (TreeTile) cell.getKey();
-            for (int level = tile.commonDepth(last) + 1; level <= tile.depth(); level++) {
-                visitor.visit(level, tile.sideAt(level), level == tile.depth() ? cell.getValue() : background());
+            Tile tile = cell.getKey();
+            for (int level = Branches.commonDepth(tile, last) + 1; level <= tile.depth(); level++) {
+                visitor.visit(
+                        level, Branches.sideAt(tile, level), level == tile.depth() ? cell.getValue() : background());
             }
             last = tile;
         }

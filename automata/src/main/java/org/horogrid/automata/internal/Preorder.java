@@ -1,7 +1,7 @@
 package org.horogrid.automata.internal;
 
 import java.util.Arrays;
-import org.horogrid.grid.internal.Tree;
+import org.horogrid.grid.internal.tree.Tree;
 
 /** Walks the spanning tree depth first, with a stack of its own. */
 public final class Preorder {

@@ -6,8 +6,8 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.horogrid.automata.Automaton;
 import org.horogrid.grid.BadInputException;
-import org.horogrid.grid.internal.Tree;
-import org.horogrid.grid.internal.TreeTiling;
+import org.horogrid.grid.Tiling;
+import org.horogrid.grid.internal.tree.Tree;
 
 /** What {@link org.horogrid.automata.EngineBuilder} gathered. {@code generation} is that of the first cells. */
 public record Settings(
@@ -28,13 +28,13 @@ public record Settings(
     public static final long LAST_FIRST_GENERATION = 1_000_000_000_000_000L;
 
     /** The tiling. */
-    public TreeTiling tiling() {
-        return (TreeTiling) automaton.tiling();
+    public Tiling tiling() {
+        return automaton.tiling();
     }
 
     /** The tiling's tree. */
     public Tree tree() {
-        return tiling().tree();
+        return Tree.of(tiling());
     }
 
     /** Whether the world is a disc. */

@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 import org.horogrid.automata.Soup;
 import org.horogrid.grid.Tiling;
 import org.horogrid.grid.TooLargeException;
-import org.horogrid.grid.internal.Numbering;
+import org.horogrid.grid.internal.tree.Numbering;
 
 /**
  * The cells of a soup. With the tiles numbered in ring order, each 64 of them are drawn together from their own stretch

@@ -14,11 +14,9 @@ import org.horogrid.grid.Isometry;
 import org.horogrid.grid.Point;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.Tiling;
-import org.horogrid.grid.internal.Cursor;
-import org.horogrid.grid.internal.Placed;
-import org.horogrid.grid.internal.Tree;
-import org.horogrid.grid.internal.TreeTile;
-import org.horogrid.grid.internal.TreeTiling;
+import org.horogrid.grid.internal.tree.Cursor;
+import org.horogrid.grid.internal.tree.Placed;
+import org.horogrid.grid.internal.tree.Tree;
 
 /**
  * The tiles nearest the centre in the disc, numbered outwards. A tiling looks the same from every tile, so one patch is
@@ -30,7 +28,7 @@ public final class Patch {
     /** Nearer the rim than this, a tile is far smaller than any pixel. */
     private static final double SMALLEST_SCALE = 1e-7;
 
-    private final TreeTiling tiling;
+    private final Tiling tiling;
     private final List<Entry> entries = new ArrayList<>();
     private final Map<Tile, Integer> numbers = new HashMap<>();
 
@@ -39,7 +37,7 @@ public final class Patch {
 
     private int depth;
 
-    private record Entry(TreeTile tile, int father, Isometry frame, double scale) {}
+    private record Entry(Tile tile, int father, Isometry frame, double scale) {}
 
     /** Receives the tiles of a view. */
     public interface Visitor {
@@ -54,7 +52,7 @@ public final class Patch {
 
     /** The patch of at most this many tiles. */
     public Patch(Tiling tiling, int most) {
-        this.tiling = (TreeTiling) tiling;
+        this.tiling = tiling;
         PriorityQueue<Entry> open = new PriorityQueue<>(
                 Comparator.comparingDouble(Entry::scale).reversed().thenComparing(Entry::tile));
         open.add(new Entry(this.tiling.centre(), 0, Isometry.identity(), 1));
@@ -65,7 +63,7 @@ public final class Patch {
                 Point at = frame.apply(ORIGIN);
                 // Rounded, so that tiles at one distance are ordered by address and not by rounding errors.
                 float scale = (float) (1 - at.x() * at.x() - at.y() * at.y());
-                open.add(new Entry((TreeTile) son, entries.size(), frame, scale));
+                open.add(new Entry(son, entries.size(), frame, scale));
             }
             numbers.put(entry.tile(), entries.size());
             entries.add(entry);
@@ -76,7 +74,7 @@ public final class Patch {
 
     /** The patch of the tiles with these relative addresses, and of their ancestors. */
     public Patch(Tiling tiling, Collection<Tile> relatives) {
-        this.tiling = (TreeTiling) tiling;
+        this.tiling = tiling;
         numbers.put(tiling.centre(), 0);
         entries.add(new Entry(this.tiling.centre(), 0, Isometry.identity(), 1));
         Deque<Tile> missing = new ArrayDeque<>();
@@ -90,7 +88,7 @@ public final class Patch {
             for (int father = indexOf(known); !missing.isEmpty(); father = size() - 1) {
                 Tile son = missing.pop();
                 numbers.put(son, size());
-                entries.add(new Entry((TreeTile) son, father, frame(father).compose(tiling.step(son.output(1))), 0));
+                entries.add(new Entry(son, father, frame(father).compose(tiling.step(son.output(1))), 0));
             }
         }
         sons = linkSons();
@@ -105,7 +103,7 @@ public final class Patch {
     }
 
     /** The tiling. */
-    public TreeTiling tiling() {
+    public Tiling tiling() {
         return tiling;
     }
 
@@ -120,7 +118,7 @@ public final class Patch {
     }
 
     /** A tile's address relative to the middle of a view. */
-    public TreeTile relative(int index) {
+    public Tile relative(int index) {
         return entries.get(index).tile();
     }
 
@@ -141,7 +139,7 @@ public final class Patch {
 
     /** Visits the tiles that the patch stands for when its middle is laid on a tile. Each takes constant time. */
     public void visit(Placed middle, Visitor visitor) {
-        Tree tree = tiling.tree();
+        Tree tree = Tree.of(tiling);
         Cursor cursor = new Cursor(middle.tile());
         int[] marks = new int[size()];
         Arrays.fill(marks, middle.mark());

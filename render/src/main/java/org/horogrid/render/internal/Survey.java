@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.horogrid.grid.Arc;
 import org.horogrid.grid.Route;
-import org.horogrid.grid.internal.CarpetPlace;
-import org.horogrid.grid.internal.Colours;
-import org.horogrid.grid.internal.Cursor;
-import org.horogrid.grid.internal.Placed;
-import org.horogrid.grid.internal.Tree;
-import org.horogrid.grid.internal.TreeTile;
+import org.horogrid.grid.Tile;
+import org.horogrid.grid.internal.tree.Branches;
+import org.horogrid.grid.internal.tree.Colours;
+import org.horogrid.grid.internal.tree.Cursor;
+import org.horogrid.grid.internal.tree.Placed;
+import org.horogrid.grid.internal.tree.Tree;
 
 /** What overlays show of the tiles round an origin, by their numbers in a patch. Sides are those of the patch's tiles. */
-public record Survey(Patch patch, TreeTile origin) {
+public record Survey(Patch patch, Tile origin) {
     private static final int LONGEST_LABEL = 9;
 
     /** One step of a route within the patch. */
@@ -33,7 +33,7 @@ public record Survey(Patch patch, TreeTile origin) {
     }
 
     private Tree tree() {
-        return patch.tiling().tree();
+        return Tree.of(patch.tiling());
     }
 
     /** The ring of each tile. */
@@ -61,7 +61,7 @@ public record Survey(Patch patch, TreeTile origin) {
         int p = tree().p();
         int[] colours = new int[patch.size() * p];
         for (int index = 0; index < patch.size(); index++) {
-            TreeTile tile = patch.relative(index);
+            Tile tile = patch.relative(index);
             int first = index == 0 ? Colours.ofSide(origin, 1) : colours[patch.father(index) * p + tile.output(1) - 1];
             for (int side = 1; side <= p; side++) {
                 colours[index * p + side - 1] = Colours.colour(first, origin.depth() + tile.depth(), side);
@@ -73,11 +73,10 @@ public record Survey(Patch patch, TreeTile origin) {
     /** The carpet's tree n of each tile of a Fibonacci grid. */
     public int[] carpet() {
         // Seen from a root far enough up the line of middle sons, the whole patch lies in sector A.
-        int tree = Math.max(0, CarpetPlace.of(origin).tree()) + 2 * patch.depth() + 4;
-        Placed middle = Placed.seenFrom((TreeTile) CarpetPlace.rootAbove(patch.tiling(), tree), origin);
-        TreeTile line =
-                (TreeTile) patch.tiling().tile("A" + "2".repeat(middle.tile().depth() + patch.depth()));
-        return each(middle, (at, mark) -> tree + 1 - at.tile().commonDepth(line));
+        int tree = Math.max(0, Branches.carpetTree(origin)) + 2 * patch.depth() + 4;
+        Placed middle = Placed.seenFrom(Branches.carpetRootAbove(patch.tiling(), tree), origin);
+        Tile line = patch.tiling().tile("A" + "2".repeat(middle.tile().depth() + patch.depth()));
+        return each(middle, (at, mark) -> tree + 1 - Branches.commonDepth(at.tile(), line));
     }
 
     /** The addresses of the first tiles, with the middle of a long one left out. */
@@ -96,7 +95,7 @@ public record Survey(Patch patch, TreeTile origin) {
 
     /** The steps of a route that lie in the patch. */
     public List<Step> steps(Route route) {
-        Placed start = Placed.seenFrom(origin, (TreeTile) route.from());
+        Placed start = Placed.seenFrom(origin, route.from());
         Cursor cursor = new Cursor(start.tile());
         List<Step> steps = new ArrayList<>();
         int first = start.mark();

@@ -8,7 +8,6 @@ import org.horogrid.grid.Colouring;
 import org.horogrid.grid.Route;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.Tiling;
-import org.horogrid.grid.internal.TreeTile;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -20,7 +19,7 @@ class SurveyTest {
     })
     void everyFactIsThatOfTheTileItself(String grid, String name) {
         Tiling tiling = Tiling.parse(grid);
-        TreeTile origin = (TreeTile) tiling.tile(name);
+        Tile origin = tiling.tile(name);
         Patch patch = new Patch(tiling, 600);
         Survey survey = new Survey(patch, origin);
         int[] depths = survey.depths();

@@ -17,7 +17,7 @@ import org.horogrid.automata.internal.Settings;
 import org.horogrid.automata.internal.dense.Part;
 import org.horogrid.automata.internal.dense.Wedges;
 import org.horogrid.grid.BadInputException;
-import org.horogrid.grid.internal.TreeTile;
+import org.horogrid.grid.Tile;
 
 /**
  * The dense engine, with its disc spread over a cluster. The driver holds only halos and populations.
@@ -229,13 +229,13 @@ public final class ClusterEngine extends AbstractEngine implements AutoCloseable
     }
 
     @Override
-    protected int read(TreeTile tile) {
+    protected int read(Tile tile) {
         long index = wedges.disc().numberOf(tile) - wedges.disc().start(tile.depth());
         return reader.read(new Wedges.Run(tile.depth(), index, index + 1))[0][0] & 0xFF;
     }
 
     @Override
-    protected void write(TreeTile tile, int state) {
+    protected void write(Tile tile, int state) {
         throw new BadInputException("the cells of a run on a cluster cannot be edited");
     }
 

@@ -17,7 +17,7 @@ import org.horogrid.automata.internal.SoupCells;
 import org.horogrid.automata.internal.dense.Part;
 import org.horogrid.automata.internal.dense.Wedges;
 import org.horogrid.grid.BadInputException;
-import org.horogrid.grid.internal.TreeTile;
+import org.horogrid.grid.Tile;
 
 /** Where the parts get their cells: at the start, and again whenever one of them has been lost. */
 sealed interface Origin extends Serializable {
@@ -38,7 +38,7 @@ sealed interface Origin extends Serializable {
         public void fill(Part part, int number, Settings settings, Wedges wedges) {
             Wedges.Run[] own = wedges.around(number, 0);
             for (long cell : cells) {
-                TreeTile tile = (TreeTile) wedges.disc().tile(cell >>> Byte.SIZE);
+                Tile tile = wedges.disc().tile(cell >>> Byte.SIZE);
                 long index = (cell >>> Byte.SIZE) - wedges.disc().start(tile.depth());
                 if (index >= own[tile.depth()].from() && index < own[tile.depth()].to()) {
                     part.set(tile, (int) cell & 0xFF);

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.WeakHashMap;
 import org.horogrid.automata.MemoryCapException;
 import org.horogrid.automata.internal.dense.Part;
-import org.horogrid.grid.internal.Memory;
+import org.horogrid.internal.Memory;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps one part on its machine. The part is never sent anywhere. */

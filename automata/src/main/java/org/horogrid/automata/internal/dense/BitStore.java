@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.LongSupplier;
 import org.horogrid.automata.LifeRule;
 import org.horogrid.automata.internal.Ints;
+import org.horogrid.internal.Workers;
 
 /**
  * Life-like and Generations rules, 64 cells to a word.

@@ -7,6 +7,7 @@ import org.horogrid.automata.Rule;
 import org.horogrid.automata.UncoveredException;
 import org.horogrid.automata.internal.Settings;
 import org.horogrid.automata.internal.Transitions;
+import org.horogrid.internal.Workers;
 
 /** Any rule, with a byte for each cell in each of two generations. A code is the state itself. */
 final class ByteStore implements Store {

@@ -1,8 +1,8 @@
 package org.horogrid.automata.internal.dense;
 
 import org.horogrid.automata.internal.Settings;
-import org.horogrid.grid.internal.Numbering;
-import org.horogrid.grid.internal.Tree;
+import org.horogrid.grid.internal.tree.Numbering;
+import org.horogrid.grid.internal.tree.Tree;
 
 /**
  * Where to cut a disc. A deeper cut gives longer rows, and fewer of them to start a loop for, but a larger trunk, which is

@@ -14,9 +14,8 @@ import org.horogrid.automata.internal.Preorder;
 import org.horogrid.automata.internal.Settings;
 import org.horogrid.automata.internal.SoupCells;
 import org.horogrid.grid.BadInputException;
-import org.horogrid.grid.internal.Memory;
-import org.horogrid.grid.internal.Rings;
-import org.horogrid.grid.internal.TreeTile;
+import org.horogrid.grid.Tile;
+import org.horogrid.internal.Memory;
 
 /** Every cell of a disc, as a single {@link Part} that is stepped on several threads. */
 public final class DenseEngine extends AbstractEngine {
@@ -55,7 +54,7 @@ public final class DenseEngine extends AbstractEngine {
     }
 
     private static double estimate(Settings settings) {
-        double tiles = Rings.estimateDisc(settings.tree(), settings.radius());
+        double tiles = settings.tree().estimateDisc(settings.radius());
         return tiles > MOST_CELLS
                 ? tiles * Part.bitsPerCell(settings) / Byte.SIZE
                 : Part.bytes(settings, new Wedges(settings, 1));
@@ -115,12 +114,12 @@ public final class DenseEngine extends AbstractEngine {
     }
 
     @Override
-    protected int read(TreeTile tile) {
+    protected int read(Tile tile) {
         return cells.stateAt(cells.layout.place(tile));
     }
 
     @Override
-    protected void write(TreeTile tile, int state) {
+    protected void write(Tile tile, int state) {
         population += Integer.signum(state) - Integer.signum(read(tile));
         cells.set(tile, state);
     }

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 import org.horogrid.automata.internal.Ints;
-import org.horogrid.grid.internal.TreeTile;
+import org.horogrid.grid.Tile;
+import org.horogrid.grid.internal.tree.Branches;
+import org.horogrid.internal.Workers;
 
 /** How one ghost row is gathered: its lanes in order, as runs of lanes of other rows. */
 final class Ghost {
@@ -41,7 +43,7 @@ final class Ghost {
     static List<Ghost> all(Layout layout, Workers workers) {
         List<Ghost> ghosts = new ArrayList<>();
         for (Bundle bundle : layout.bundles) {
-            TreeTile[] roots = new TreeTile[bundle.lanes()];
+            Tile[] roots = new Tile[bundle.lanes()];
             Arrays.setAll(roots, lane -> layout.root(bundle.slots[lane]));
             Ghost[] made = new Ghost[bundle.shape.ghosts.size()];
             workers.run(made.length, (worker, ghost) -> {
@@ -53,19 +55,19 @@ final class Ghost {
         return ghosts;
     }
 
-    private static IntToLongFunction source(Layout layout, Bundle bundle, TreeTile[] roots, TreeTile example) {
-        TreeTile root = bundle.shape.root;
+    private static IntToLongFunction source(Layout layout, Bundle bundle, Tile[] roots, Tile example) {
+        Tile root = bundle.shape.root;
         if (root.isCentre() || example.depth() < layout.cut) {
-            TreeTile relative = example.relativeTo(root);
+            Tile relative = example.relativeTo(root);
             int[] sides = new int[relative.depth()];
-            Arrays.setAll(sides, i -> relative.sideAt(i + 1));
+            Arrays.setAll(sides, i -> Branches.sideAt(relative, i + 1));
             return lane -> {
-                TreeTile tile = roots[lane].walk(sides);
+                Tile tile = roots[lane].walk(sides);
                 return tile.depth() > layout.disc.radius() ? NOWHERE : layout.place(tile);
             };
         }
         // Below the cut, a subtree touches only the first tile of each level of the next, and the last of the previous.
-        long offset = layout.disc.numberOf(example.ancestor(layout.cut)) - layout.disc.numberOf(root);
+        long offset = layout.disc.numberOf(Branches.ancestor(example, layout.cut)) - layout.disc.numberOf(root);
         boolean next = Math.floorMod(offset, layout.disc.ringSize(layout.cut)) == 1;
         int level = example.depth() - layout.cut;
         return lane -> {

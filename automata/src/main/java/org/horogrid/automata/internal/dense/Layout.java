@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.horogrid.automata.internal.Ints;
 import org.horogrid.automata.internal.Settings;
-import org.horogrid.grid.internal.Cursor;
-import org.horogrid.grid.internal.Numbering;
-import org.horogrid.grid.internal.TreeTile;
+import org.horogrid.grid.Tile;
+import org.horogrid.grid.internal.tree.Branches;
+import org.horogrid.grid.internal.tree.Cursor;
+import org.horogrid.grid.internal.tree.Numbering;
 
 /**
  * Where each cell of a {@link Window} is stored. Each slot has a lane in one bundle, and a <i>place</i> is a row and a
@@ -102,8 +103,8 @@ final class Layout {
         return Arrays.stream(keys).mapToInt(key -> (int) key & (MOST_SLOTS - 1)).toArray();
     }
 
-    TreeTile root(int slot) {
-        return (TreeTile) disc.tile(disc.start(window.ring(slot)) + window.index(slot));
+    Tile root(int slot) {
+        return disc.tile(disc.start(window.ring(slot)) + window.index(slot));
     }
 
     Bundle bundle(int slot) {
@@ -120,9 +121,9 @@ final class Layout {
     }
 
     /** The slot of a tile of the trunk, or of the root above any other tile. */
-    int slotOf(TreeTile tile) {
+    int slotOf(Tile tile) {
         int ring = Math.min(cut, tile.depth());
-        return window.slot(ring, disc.numberOf(tile.ancestor(ring)) - disc.start(ring));
+        return window.slot(ring, disc.numberOf(Branches.ancestor(tile, ring)) - disc.start(ring));
     }
 
     long place(int slot, int position) {
@@ -130,7 +131,7 @@ final class Layout {
     }
 
     /** The place of a tile of the disc, or {@link Ghost#NOWHERE} if it is not held. */
-    long place(TreeTile tile) {
+    long place(Tile tile) {
         int slot = slotOf(tile);
         if (slot == Window.ABSENT) {
             return Ghost.NOWHERE;
@@ -147,7 +148,7 @@ final class Layout {
     }
 
     /** The tile in a lane at a position. */
-    TreeTile tile(Bundle bundle, int position, int lane) {
+    Tile tile(Bundle bundle, int position, int lane) {
         int level = 0;
         while (bundle.shape.levelStart(level + 1) <= position) {
             level++;
@@ -156,6 +157,6 @@ final class Layout {
         for (int i = 0; i < level; i++) {
             cursor.descend(disc.tree().firstSon(cursor.symbol()));
         }
-        return (TreeTile) disc.tile(disc.numberOf(cursor.tile()) + position - bundle.shape.levelStart(level));
+        return disc.tile(disc.numberOf(cursor.tile()) + position - bundle.shape.levelStart(level));
     }
 }

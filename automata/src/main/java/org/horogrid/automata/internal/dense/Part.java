@@ -10,8 +10,9 @@ import org.horogrid.automata.LifeRule;
 import org.horogrid.automata.internal.Settings;
 import org.horogrid.automata.internal.SoupCells;
 import org.horogrid.automata.internal.dense.Wedges.Run;
-import org.horogrid.grid.internal.Numbering;
-import org.horogrid.grid.internal.TreeTile;
+import org.horogrid.grid.Tile;
+import org.horogrid.grid.internal.tree.Numbering;
+import org.horogrid.internal.Workers;
 
 /**
  * The cells of one of a disc's {@link Wedges}. With a halo k tiles wide, its own cells stay right for k generations after
@@ -139,7 +140,7 @@ public final class Part {
     }
 
     /** Sets one held cell. */
-    public void set(TreeTile tile, int state) {
+    public void set(Tile tile, int state) {
         setAt(layout.place(tile), state);
     }
 
@@ -182,7 +183,7 @@ public final class Part {
             return;
         }
         Numbering disc = layout.disc;
-        TreeTile first = (TreeTile) disc.tile(disc.start(run.ring()) + run.from());
+        Tile first = disc.tile(disc.start(run.ring()) + run.from());
         int level = run.ring() - layout.cut;
         int slot = layout.slotOf(first);
         int position = layout.bundle(slot).shape.positionOf(first);

@@ -3,6 +3,7 @@ package org.horogrid.automata.internal.dense;
 import java.util.Arrays;
 import java.util.function.LongUnaryOperator;
 import java.util.function.ObjIntConsumer;
+import org.horogrid.internal.Workers;
 
 /**
  * Moves one plane of a ring between ring order and the rows. A level of a subtree is a run of tiles in ring order, and a

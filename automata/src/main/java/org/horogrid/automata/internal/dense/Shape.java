@@ -7,8 +7,8 @@ import java.util.Map;
 import org.horogrid.automata.internal.Ints;
 import org.horogrid.automata.internal.Settings;
 import org.horogrid.grid.Tile;
-import org.horogrid.grid.internal.Tree;
-import org.horogrid.grid.internal.TreeTile;
+import org.horogrid.grid.internal.tree.Branches;
+import org.horogrid.grid.internal.tree.Tree;
 
 /** The positions of a subtree down to the rim, in level order, and their neighbours. It is read off one example. */
 final class Shape {
@@ -16,10 +16,10 @@ final class Shape {
     static final int OUTSIDE = Integer.MIN_VALUE;
 
     /** The example's root. */
-    final TreeTile root;
+    final Tile root;
 
     /** The example's neighbours that lie in the disc but not in the subtree. */
-    final List<TreeTile> ghosts = new ArrayList<>();
+    final List<Tile> ghosts = new ArrayList<>();
 
     /** By position, its neighbours in order: a position, {@code ~ghost}, or {@link #OUTSIDE}. */
     final int[][] neighbours;
@@ -28,7 +28,7 @@ final class Shape {
     private final Ints levelStarts = new Ints();
     private final Ints firstSons = new Ints();
 
-    Shape(Settings settings, TreeTile root) {
+    Shape(Settings settings, Tile root) {
         this.root = root;
         tree = settings.tree();
         List<Tile> tiles = new ArrayList<>(List.of(root));
@@ -50,10 +50,10 @@ final class Shape {
                     tiles.get(position).neighbours(settings.automaton().neighbourhood());
             neighbours[position] = new int[around.size()];
             for (int i = 0; i < around.size(); i++) {
-                TreeTile tile = (TreeTile) around.get(i);
+                Tile tile = around.get(i);
                 if (tile.depth() > settings.radius()) {
                     neighbours[position][i] = OUTSIDE;
-                } else if (tile.commonDepth(root) == root.depth()) {
+                } else if (Branches.commonDepth(tile, root) == root.depth()) {
                     neighbours[position][i] = positionOf(tile);
                 } else {
                     neighbours[position][i] = ~ghostNumbers.computeIfAbsent(tile, fresh -> {
@@ -74,7 +74,7 @@ final class Shape {
         neighbours = new int[1][settings.automaton().neighbours()];
         for (Tile tile : root.neighbours(settings.automaton().neighbourhood())) {
             neighbours[0][ghosts.size()] = ~ghosts.size();
-            ghosts.add((TreeTile) tile);
+            ghosts.add(tile);
         }
     }
 
@@ -97,10 +97,10 @@ final class Shape {
     }
 
     /** The position of a tile of any subtree with this shape. */
-    int positionOf(TreeTile tile) {
+    int positionOf(Tile tile) {
         int position = 0;
         for (int level = root.depth(); level < tile.depth(); level++) {
-            position = son(position, tile.sideAt(level + 1) - tree.firstSon(tile.symbolAt(level)));
+            position = son(position, Branches.sideAt(tile, level + 1) - tree.firstSon(Branches.symbolAt(tile, level)));
         }
         return position;
     }

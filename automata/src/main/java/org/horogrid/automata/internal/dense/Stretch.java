@@ -3,6 +3,7 @@ package org.horogrid.automata.internal.dense;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.horogrid.internal.Workers;
 
 /** One task of a step: some positions of a bundle that follow each other depth first. */
 final class Stretch {

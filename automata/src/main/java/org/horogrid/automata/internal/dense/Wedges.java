@@ -5,9 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.horogrid.automata.internal.Settings;
-import org.horogrid.grid.internal.Cursor;
-import org.horogrid.grid.internal.Numbering;
-import org.horogrid.grid.internal.TreeTile;
+import org.horogrid.grid.Tile;
+import org.horogrid.grid.internal.tree.Branches;
+import org.horogrid.grid.internal.tree.Cursor;
+import org.horogrid.grid.internal.tree.Numbering;
 
 /**
  * A disc split into parts of whole subtrees. The subtrees' roots are equal runs of one ring, and a tile above that ring
@@ -76,11 +77,11 @@ public final class Wedges {
         return below(ring, ancestor, split) == index ? ancestor : ancestor + 1;
     }
 
-    private TreeTile tile(int ring, long index) {
-        return (TreeTile) disc.tile(disc.start(ring) + Math.floorMod(index, disc.ringSize(ring)));
+    private Tile tile(int ring, long index) {
+        return disc.tile(disc.start(ring) + Math.floorMod(index, disc.ringSize(ring)));
     }
 
-    private long indexOf(TreeTile tile, long laps) {
+    private long indexOf(Tile tile, long laps) {
         return disc.numberOf(tile) - disc.start(tile.depth()) + laps * disc.ringSize(tile.depth());
     }
 
@@ -94,7 +95,7 @@ public final class Wedges {
     }
 
     private long above(int ring, long index, int earlier) {
-        return indexOf(tile(ring, index).ancestor(earlier), Math.floorDiv(index, disc.ringSize(ring)));
+        return indexOf(Branches.ancestor(tile(ring, index), earlier), Math.floorDiv(index, disc.ringSize(ring)));
     }
 
     /** The run of another ring that holds the ancestors or the descendants of a run. */

@@ -1,7 +1,7 @@
 package org.horogrid.automata.internal.dense;
 
 import org.horogrid.automata.internal.dense.Wedges.Run;
-import org.horogrid.grid.internal.Numbering;
+import org.horogrid.grid.internal.tree.Numbering;
 
 /**
  * The tiles that a layout holds: a part's own, and the halo round them, with whole subtrees below the cut. The whole disc

@@ -3,7 +3,7 @@ package org.horogrid.automata.internal.hashed;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.horogrid.grid.internal.Tree;
+import org.horogrid.grid.internal.tree.Tree;
 
 /** Builds nodes from the top down: a tile is opened, gets its sons, and is interned when it is closed. */
 final class Assembly {

@@ -17,8 +17,9 @@ import org.horogrid.automata.internal.Ints;
 import org.horogrid.automata.internal.Preorder;
 import org.horogrid.automata.internal.Settings;
 import org.horogrid.automata.internal.Transitions;
-import org.horogrid.grid.internal.Memory;
-import org.horogrid.grid.internal.TreeTile;
+import org.horogrid.grid.Tile;
+import org.horogrid.grid.internal.tree.Branches;
+import org.horogrid.internal.Memory;
 
 /** A generation as a graph of {@link Nodes}. Its time and memory follow the number of different subtrees. */
 public final class HashedEngine extends AbstractEngine {
@@ -178,19 +179,19 @@ public final class HashedEngine extends AbstractEngine {
     }
 
     @Override
-    protected int read(TreeTile tile) {
+    protected int read(Tile tile) {
         return nodes.state(finger.find(tile, root, this::son)) ^ background;
     }
 
     @Override
-    protected void write(TreeTile tile, int state) {
+    protected void write(Tile tile, int state) {
         replaceRoot(() -> {
             finger.find(tile, root, this::son);
             Assembly assembly = new Assembly(settings.tree(), nodes);
             for (int level = 0; level <= tile.depth(); level++) {
                 int node = finger.at(level);
                 assembly.open(
-                        level == 0 ? 0 : sonOver(assembly.kind(), tile.sideAt(level)),
+                        level == 0 ? 0 : sonOver(assembly.kind(), Branches.sideAt(tile, level)),
                         level == tile.depth() ? state ^ background : nodes.state(node));
                 for (int son = 0; son < nodes.sons(node); son++) {
                     assembly.give(son, nodes.son(node, son));

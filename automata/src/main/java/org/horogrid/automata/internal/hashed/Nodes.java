@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.horogrid.grid.internal.Tree;
+import org.horogrid.grid.internal.tree.Tree;
 
 /**
  * The interned subtrees. A node's record is its kind and state, its sons, its two edges, and its population in two ints.

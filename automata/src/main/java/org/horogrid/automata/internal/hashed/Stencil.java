@@ -7,9 +7,9 @@ import java.util.Queue;
 import org.horogrid.automata.internal.Settings;
 import org.horogrid.grid.Neighbourhood;
 import org.horogrid.grid.Tile;
-import org.horogrid.grid.internal.Cursor;
-import org.horogrid.grid.internal.Tree;
-import org.horogrid.grid.internal.TreeTile;
+import org.horogrid.grid.internal.tree.Branches;
+import org.horogrid.grid.internal.tree.Cursor;
+import org.horogrid.grid.internal.tree.Tree;
 
 /** Where a tile of one kind finds its neighbours, and what it hands down to its sons. It is read off one example. */
 final class Stencil {
@@ -36,17 +36,17 @@ final class Stencil {
 
     final int[] sonKinds;
 
-    private final TreeTile example;
+    private final Tile example;
     private final List<Tile> above;
-    private final TreeTile previous;
+    private final Tile previous;
 
-    private Stencil(TreeTile example, Neighbourhood neighbourhood) {
+    private Stencil(Tile example, Neighbourhood neighbourhood) {
         this.example = example;
         above = above(example, neighbourhood);
         Cursor cursor = new Cursor(example);
         cursor.slide(false);
         previous = cursor.tile();
-        sonKinds = example.tiling().tree().sonKinds(kind(example));
+        sonKinds = Tree.of(example.tiling()).sonKinds(kind(example));
         neighbours = sources(example.neighbours(neighbourhood));
         aboveSons = example.sons().stream()
                 .map(son -> sources(above(son, neighbourhood)))
@@ -58,7 +58,7 @@ final class Stencil {
         Stencil[] stencils = new Stencil[settings.tree().kinds()];
         Queue<Tile> open = new ArrayDeque<>(List.of(settings.tiling().centre()));
         while (!open.isEmpty()) {
-            TreeTile tile = (TreeTile) open.remove();
+            Tile tile = open.remove();
             if (stencils[kind(tile)] == null) {
                 stencils[kind(tile)] = new Stencil(tile, settings.automaton().neighbourhood());
                 open.addAll(tile.sons());
@@ -67,8 +67,8 @@ final class Stencil {
         return stencils;
     }
 
-    private static int kind(TreeTile tile) {
-        return tile.tiling().tree().kindOf(tile.symbolAt(tile.depth()));
+    private static int kind(Tile tile) {
+        return Tree.of(tile.tiling()).kindOf(Branches.symbolAt(tile, tile.depth()));
     }
 
     private static List<Tile> above(Tile tile, Neighbourhood neighbourhood) {
@@ -82,21 +82,23 @@ final class Stencil {
     }
 
     private Source[] sources(List<Tile> tiles) {
-        return tiles.stream().map(tile -> source((TreeTile) tile)).toArray(Source[]::new);
+        return tiles.stream().map(tile -> source(tile)).toArray(Source[]::new);
     }
 
-    private Source source(TreeTile tile) {
+    private Source source(Tile tile) {
         int top = example.depth();
         if (tile.depth() < top) {
             return new Source(Where.ABOVE, above.indexOf(tile), new int[0]);
         }
-        if (tile.commonDepth(example) < top) {
+        if (Branches.commonDepth(tile, example) < top) {
             return new Source(
-                    tile.ancestor(top).equals(previous) ? Where.LEFT : Where.RIGHT, tile.depth() - top, new int[0]);
+                    Branches.ancestor(tile, top).equals(previous) ? Where.LEFT : Where.RIGHT,
+                    tile.depth() - top,
+                    new int[0]);
         }
-        Tree tree = tile.tiling().tree();
+        Tree tree = Tree.of(tile.tiling());
         int[] path = new int[tile.depth() - top];
-        Arrays.setAll(path, i -> tile.sideAt(top + i + 1) - tree.firstSon(tile.symbolAt(top + i)));
+        Arrays.setAll(path, i -> Branches.sideAt(tile, top + i + 1) - tree.firstSon(Branches.symbolAt(tile, top + i)));
         return new Source(Where.BELOW, 0, path);
     }
 }

@@ -8,7 +8,7 @@ import org.horogrid.automata.internal.Settings;
 import org.horogrid.automata.internal.Transitions;
 import org.horogrid.automata.internal.hashed.Stencil.Source;
 import org.horogrid.grid.Tile;
-import org.horogrid.grid.internal.Tree;
+import org.horogrid.grid.internal.tree.Tree;
 
 /** The next generation of a graph of nodes: a walk with a stack of its own, which stops at every subtree seen before. */
 final class Stepper {

@@ -14,10 +14,9 @@ import org.horogrid.automata.internal.Ints;
 import org.horogrid.automata.internal.Preorder;
 import org.horogrid.automata.internal.Settings;
 import org.horogrid.automata.internal.Transitions;
-import org.horogrid.grid.internal.Memory;
-import org.horogrid.grid.internal.Rings;
-import org.horogrid.grid.internal.TileIndex;
-import org.horogrid.grid.internal.TreeTile;
+import org.horogrid.grid.Tile;
+import org.horogrid.grid.internal.tree.TileIndex;
+import org.horogrid.internal.Memory;
 
 /**
  * Holds a list of the cells that differ from the background, by their numbers in a {@link TileIndex}. A step costs the
@@ -178,7 +177,7 @@ public final class SparseEngine extends AbstractEngine {
     }
 
     private void addDisc() {
-        checkIn(Rings.estimateDisc(settings.tree(), settings.radius()) * BYTES_PER_CELL);
+        checkIn(settings.tree().estimateDisc(settings.radius()) * BYTES_PER_CELL);
         Ints path = new Ints();
         Preorder.disc(
                 settings.tree(),
@@ -234,12 +233,12 @@ public final class SparseEngine extends AbstractEngine {
     }
 
     @Override
-    protected int read(TreeTile tile) {
+    protected int read(Tile tile) {
         return stateOf(finger.find(tile, TileIndex.CENTRE, (at, side) -> at < 0 ? at : index.knownSon(at, side)));
     }
 
     @Override
-    protected void write(TreeTile tile, int state) {
+    protected void write(Tile tile, int state) {
         finger.lift();
         int number = index.add(tile);
         if (number >= places.length) {

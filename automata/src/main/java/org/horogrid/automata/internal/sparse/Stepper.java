@@ -6,7 +6,7 @@ import org.horogrid.automata.Rule;
 import org.horogrid.automata.UncoveredException;
 import org.horogrid.automata.internal.Settings;
 import org.horogrid.automata.internal.Transitions;
-import org.horogrid.grid.internal.TileIndex;
+import org.horogrid.grid.internal.tree.TileIndex;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,7 @@ package org.horogrid.automata.internal.sparse;
 
 import java.util.Arrays;
 import org.horogrid.automata.internal.Settings;
-import org.horogrid.grid.internal.TileIndex;
+import org.horogrid.grid.internal.tree.TileIndex;
 
 /** The neighbourhoods of the tiles that have been alive, each worked out once and kept side by side in one array. */
 final class Surroundings {

@@ -9,7 +9,7 @@ import org.horogrid.automata.internal.Cells;
 import org.horogrid.automata.internal.Ints;
 import org.horogrid.automata.internal.Settings;
 import org.horogrid.grid.BadInputException;
-import org.horogrid.grid.internal.Tree;
+import org.horogrid.grid.internal.tree.Tree;
 
 /**
  * The stored form of a walk: a byte for the background, a byte for the centre's state, and then steps. A byte 0 climbs

@@ -1,0 +1,169 @@
+package org.horogrid.cli.draw;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.horogrid.automata.Engine;
+import org.horogrid.automata.Pattern;
+import org.horogrid.cli.Subcommand;
+import org.horogrid.cli.flags.PatternFlags;
+import org.horogrid.cli.flags.PictureFlags;
+import org.horogrid.cli.output.ImageFile;
+import org.horogrid.cli.output.JsonLines;
+import org.horogrid.cli.output.Outputs;
+import org.horogrid.cli.output.Progress;
+import org.horogrid.cli.output.Terminal;
+import org.horogrid.cli.run.ResumeCheck;
+import org.horogrid.cli.run.RunStart;
+import org.horogrid.formats.CheckpointFile;
+import org.horogrid.formats.PatternFile;
+import org.horogrid.formats.internal.io.AtomicFile;
+import org.horogrid.grid.BadInputException;
+import org.horogrid.grid.Tile;
+import org.horogrid.grid.Tiling;
+import org.horogrid.grid.TooLargeException;
+import org.horogrid.render.Picture;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Draws a tiling, a pattern or a route. */
+@Command(
+        name = "draw",
+        description = "Draw a tiling, a pattern, a route or a tree, as SVG or PNG.",
+        footer = {
+            "%nExamples:",
+            "  horogrid draw -g pentagrid --overlay sectors,tree --labels --out tree.svg",
+            "  horogrid draw --route C12332 B331332 --out route.svg",
+            "  horogrid draw glider --steps 20 --model half-plane --dark --out glider.png"
+        })
+public final class DrawCommand extends Subcommand {
+    private static final int DEFAULT_SIZE = 800;
+    private static final int MOST_STEPS = 10_000_000;
+
+    @Parameters(arity = "0..1", paramLabel = "PATTERN", description = PatternFlags.ARGUMENT + " Or a checkpoint.")
+    private @Nullable String argument;
+
+    @Option(
+            names = {"-o", "--out"},
+            paramLabel = "FILE",
+            description = "The picture. The ending .svg or .png picks the format.")
+    private @Nullable Path out;
+
+    @Mixin
+    private PatternFlags pattern = new PatternFlags();
+
+    @Option(names = "--steps", paramLabel = "N", description = "Run the pattern for N generations first.")
+    private long steps;
+
+    @Mixin
+    private PictureFlags looks = new PictureFlags();
+
+    @Option(
+            names = "--route",
+            arity = "2",
+            paramLabel = "FROM TO",
+            hideParamSyntax = true,
+            description = "Show the route between two tiles, with its digits.")
+    private List<String> route = new ArrayList<>();
+
+    @Option(names = "--highlight", split = ",", paramLabel = "TILE", description = "Tint and outline some tiles.")
+    private List<String> highlighted = new ArrayList<>();
+
+    @Option(
+            names = "--radius",
+            paramLabel = "R",
+            description = "Draw only the tiles within R of the one in the middle.")
+    private @Nullable Integer radius;
+
+    @Option(names = "--title", paramLabel = "TEXT", description = "The title inside the file. It is not drawn.")
+    private @Nullable String title;
+
+    @Override
+    public void run(Terminal terminal) throws IOException {
+        if (out == null || !out.toString().matches("(?is).*\\.(svg|png)")) {
+            throw new BadInputException(
+                    (out == null ? "" : out + ": ") + "give --out a name that ends in .svg or .png");
+        }
+        if (steps < 0 || (steps > 0 && argument == null)) {
+            throw new BadInputException(steps < 0 ? "--steps is 0 or more, not " + steps : "--steps needs a pattern");
+        }
+        if (steps > MOST_STEPS) {
+            throw new TooLargeException("draw takes at most 10,000,000 steps; use run --out F.hgs, and draw that file");
+        }
+        if (route.size() > 2) {
+            throw new BadInputException("a picture has one --route");
+        }
+        try (Outputs trial = new Outputs()) {
+            pattern.protect(trial, argument);
+            ImageFile.prepare(trial, "--out", out);
+        }
+        Picture picture = subject(terminal);
+        Tile centre = picture.centre();
+        int tiles = write(picture, out);
+        if (json) {
+            JsonLines.print(terminal, new TreeMap<>(Map.of("tiles", tiles, "centre", centre.address())));
+        } else {
+            terminal.row("tiles", String.format(Locale.ROOT, "%,d", tiles));
+            terminal.row("centre", centre.depth() > 60 ? "a tile at depth " + centre.depth() : centre);
+            terminal.row("picture", out);
+        }
+    }
+
+    private Picture subject(Terminal terminal) throws IOException {
+        Path checkpoint = RunStart.checkpoint(argument);
+        if (checkpoint != null) {
+            try (CheckpointFile saved = CheckpointFile.open(checkpoint)) {
+                new ResumeCheck(checkpoint, saved).requireSameWorld(pattern, null);
+                return blank(saved.automaton().tiling()).cells(advance(saved.restore(), terminal));
+            }
+        }
+        PatternFile file = argument == null ? pattern.blank() : pattern.read(argument, terminal);
+        Pattern cells = file.pattern();
+        Picture picture = blank(cells.tiling());
+        if (steps > 0) {
+            return picture.cells(advance(Engine.of(file.automaton()).start(cells), terminal));
+        }
+        return file.rule().map(rule -> picture.cells(cells, rule)).orElseGet(() -> picture.cells(cells));
+    }
+
+    /** Everything but the cells, so that a wrong flag is refused before any run. */
+    private Picture blank(Tiling tiling) {
+        Picture picture = looks.picture(tiling, DEFAULT_SIZE)
+                .title(title == null ? "The tiling {" + tiling.p() + "," + tiling.q() + "}" : title)
+                .highlight(highlighted.stream().map(tiling::tile).toList());
+        if (!route.isEmpty()) {
+            picture.route(tiling.tile(route.get(0)).routeTo(tiling.tile(route.get(1))));
+        }
+        return radius == null ? picture : picture.radius(radius);
+    }
+
+    private Engine advance(Engine engine, Terminal terminal) {
+        long first = engine.generation();
+        try (Progress progress = new Progress(terminal, String.format(Locale.ROOT, "of %,d generations", steps))) {
+            engine.run(steps, stepped -> progress.accept(stepped.generation() - first));
+        }
+        return engine;
+    }
+
+    private static int write(Picture picture, Path file) throws IOException {
+        if (ImageFile.namesPng(file)) {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            int tiles = picture.writePng(bytes);
+            ImageFile.write(file, bytes);
+            return tiles;
+        }
+        try (AtomicFile svg = AtomicFile.open(file)) {
+            int tiles = picture.writeSvg(svg.writer());
+            svg.commit();
+            return tiles;
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package org.horogrid.cli.draw;
+
+import java.io.IOException;
+import java.net.BindException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import org.horogrid.cli.Subcommand;
+import org.horogrid.cli.flags.GridOption;
+import org.horogrid.cli.output.JsonLines;
+import org.horogrid.cli.output.Terminal;
+import org.horogrid.explorer.Explorer;
+import org.horogrid.grid.BadInputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Serves the explorer until it is interrupted. */
+@Command(
+        name = "explore",
+        description = "Travel through the plane in your browser, with messages and automata.",
+        footer = {"%nExamples:", "  horogrid explore", "  horogrid explore examples/paper.csv -g pentagrid"})
+public final class ExploreCommand extends Subcommand {
+    /** The browser keeps painted work for each port, so the same one is used whenever it is free. */
+    private static final int USUAL_PORT = 7354;
+
+    private static final int LAST_PORT = 65_535;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "A pattern, rule, checkpoint, scenario or trace to start with.")
+    private @Nullable Path file;
+
+    @Mixin
+    private GridOption grid = new GridOption();
+
+    @Option(names = "--port", paramLabel = "N", description = "Port on 127.0.0.1; 0 picks any. Default: 7354 if free.")
+    private @Nullable Integer port;
+
+    @Option(names = "--no-browser", description = "Only print the address.")
+    private boolean noBrowser;
+
+    @Override
+    public void run(Terminal terminal) throws IOException {
+        try (Explorer explorer = start()) {
+            URI page = file == null ? explorer.page(grid.tiling()) : explorer.open(file, grid.tiling());
+            if (json) {
+                JsonLines.print(terminal, Map.of("url", page));
+            } else {
+                terminal.print("The explorer is at " + page + "\nPress Ctrl-C to stop it.");
+            }
+            terminal.out().flush();
+            if (!noBrowser && !browse(page)) {
+                terminal.note("no browser could be started; open that address yourself");
+            }
+            new CountDownLatch(1).await();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private Explorer start() throws IOException {
+        if (port != null && (port < 0 || port > LAST_PORT)) {
+            throw new BadInputException("--port runs from 0 to 65535, not " + port);
+        }
+        try {
+            return Explorer.start(port == null ? USUAL_PORT : port);
+        } catch (BindException e) {
+            if (port != null) {
+                throw new BadInputException("port " + port + " cannot be used: " + e.getMessage(), e);
+            }
+            return Explorer.start(0);
+        }
+    }
+
+    private static boolean browse(URI page) {
+        String system = System.getProperty("os.name", "").toLowerCase(Locale.ROOT);
+        List<String> command = system.startsWith("windows")
+                ? List.of("rundll32", "url.dll,FileProtocolHandler", page.toString())
+                : List.of(system.startsWith("mac") ? "open" : "xdg-open", page.toString());
+        try {
+            new ProcessBuilder(command)
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package org.horogrid.cli.flags;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.horogrid.grid.BadInputException;
+
+/** Reads a flag's number with its unit. */
+public final class Quantities {
+    private static final Pattern QUANTITY = Pattern.compile("(\\d++\\.?\\d*+|\\.\\d++)\\s*+([a-z]*+)");
+    private static final Map<String, Double> BYTES =
+            Map.of("", 1.0, "k", 0x1p10, "m", 0x1p20, "g", 0x1p30, "t", 0x1p40);
+    private static final Map<String, Double> NANOSECONDS =
+            Map.of("ms", 1e6, "", 1e9, "s", 1e9, "m", 60e9, "min", 60e9, "h", 3600e9, "d", 86_400e9);
+
+    private Quantities() {}
+
+    /** Reads {@code 2g}, {@code 512MB} or {@code 1.5GiB}, in powers of 1,024 as {@code -Xmx} does. */
+    public static long bytes(String flag, String text) {
+        String plain = text.strip().toLowerCase(Locale.ROOT).replaceFirst("i?b$", "");
+        return parse(plain, BYTES, flag + " is a size such as 512m or 2g, not '" + text + "'");
+    }
+
+    /** Reads {@code 500ms}, {@code 60s}, {@code 10m} or {@code 2h}; a bare number counts seconds. */
+    public static long nanoseconds(String flag, String text) {
+        String plain = text.strip().toLowerCase(Locale.ROOT);
+        return parse(plain, NANOSECONDS, flag + " is a time such as 30s, 10m or 2h, not '" + text + "'");
+    }
+
+    private static long parse(String text, Map<String, Double> units, String refusal) {
+        Matcher quantity = QUANTITY.matcher(text);
+        Double unit = quantity.matches() ? units.get(quantity.group(2)) : null;
+        if (unit == null) {
+            throw new BadInputException(refusal);
+        }
+        return (long) (Double.parseDouble(quantity.group(1)) * unit);
+    }
+
+    /** A count for people: in full up to 15 digits, and beyond that as in 2.2e403. */
+    public static String brief(BigInteger count) {
+        return count.compareTo(BigInteger.TEN.pow(15)) < 0
+                ? count.toString()
+                : String.format(Locale.ROOT, "%.1e", new BigDecimal(count)).replace("+", "");
+    }
+}

@@ -1,0 +1,162 @@
+package org.horogrid.cli.messages;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import org.horogrid.cli.Subcommand;
+import org.horogrid.cli.flags.ClusterFlags;
+import org.horogrid.cli.flags.ClusterJobs;
+import org.horogrid.cli.flags.Series;
+import org.horogrid.cli.output.ImageFile;
+import org.horogrid.cli.output.JsonLines;
+import org.horogrid.cli.output.Outputs;
+import org.horogrid.cli.output.Progress;
+import org.horogrid.cli.output.Terminal;
+import org.horogrid.formats.SweepFile;
+import org.horogrid.grid.BadInputException;
+import org.horogrid.messaging.Sweep;
+import org.horogrid.messaging.SweepPoint;
+import org.horogrid.messaging.Traffic;
+import org.horogrid.messaging.Trial;
+import org.horogrid.render.SweepPlot;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Measures delay against load. */
+@Command(
+        name = "sweep",
+        description = {
+            "Run traffic at many rates, lambdas and seeds, and find where the network saturates.",
+            "Without --radius or --senders, the world is the disc of radius 4."
+        },
+        footer = {
+            "%nExamples:",
+            "  horogrid sweep --out delays.csv --plot delays.svg",
+            "  horogrid sweep --rates 0.01:0.5:8 --lambdas 1,1.5,2 --seeds 3 --radius 5 --protocol tree"
+        })
+public final class SweepCommand extends Subcommand {
+    private static final int RADIUS = 4;
+
+    @Option(
+            names = "--rates",
+            paramLabel = "LIST",
+            description =
+                    "Exchanges a cell starts in a tick: 0.01,0.02, or FROM:TO:COUNT in equal ratios. Default: 0.005:0.32:7.")
+    private String rates = "0.005:0.32:7";
+
+    @Option(
+            names = "--lambdas",
+            paramLabel = "LIST",
+            description =
+                    "Each L of exp(-L*d): 1,1.5, or FROM:TO:COUNT in equal steps. Default: 0,1,2, or 1,1.5,2 with --senders.")
+    private @Nullable String lambdas;
+
+    @Option(names = "--seeds", paramLabel = "N", description = "Trials for each rate and lambda. Default: 5.")
+    private int seeds = 5;
+
+    @Mixin
+    private NetworkFlags network = new NetworkFlags();
+
+    @Mixin
+    private TrafficFlags traffic = new TrafficFlags();
+
+    @Option(names = "--threads", paramLabel = "N", description = "The most trials at once. Default: all cores.")
+    private @Nullable Integer threads;
+
+    @Mixin
+    private ClusterFlags cluster = new ClusterFlags();
+
+    @Option(names = "--out", paramLabel = "OUT.csv", description = "Write one row for each rate and lambda.")
+    private @Nullable Path out;
+
+    @Option(names = "--trials", paramLabel = "OUT.csv", description = "Write one row for each trial.")
+    private @Nullable Path trials;
+
+    @Option(names = "--plot", paramLabel = "OUT.svg", description = "Draw delay against load, as SVG or PNG.")
+    private @Nullable Path plot;
+
+    @Override
+    public void run(Terminal terminal) throws IOException {
+        int local = cluster.threads(threads);
+        if (plot != null && plot.toString().matches("(?i).*\\.(jpe?g|pdf|eps|gif)")) {
+            throw new BadInputException(plot + ": --plot writes SVG or PNG; give a name that ends in .svg or .png");
+        }
+        Path png = plot != null && ImageFile.namesPng(plot) ? plot : null;
+        if (png != null) {
+            try (Outputs trial = new Outputs()) {
+                trial.protect("the output of --out", out);
+                trial.protect("the output of --trials", trials);
+                ImageFile.prepare(trial, "--plot", png);
+            }
+        }
+        if (traffic.senders().isEmpty()) {
+            network.defaultRadius(RADIUS);
+        }
+        String usual = traffic.senders().isEmpty() ? "0,1,2" : "1,1.5,2";
+        Traffic load = traffic.traffic(0, 0, network);
+        Sweep sweep = new Sweep(
+                network.tiling(),
+                network.radius(),
+                network.protocol(),
+                load,
+                Series.parse("--rates", rates, true),
+                Series.parse("--lambdas", lambdas == null ? usual : lambdas, false),
+                seeds);
+        List<SweepPoint> points;
+        try (Outputs outputs = new Outputs();
+                Progress progress = new Progress(terminal, "of " + sweep.size() + " trials")) {
+            Writer summary = outputs.open("--out", out);
+            Writer raw = outputs.open("--trials", trials);
+            Writer picture = outputs.open("--plot", png == null ? plot : null);
+            List<Trial> results =
+                    cluster.wanted() ? ClusterJobs.sweep(cluster, sweep, progress) : sweep.run(local, progress);
+            points = SweepPoint.summarise(results);
+            if (summary != null) {
+                SweepFile.writePoints(points, summary);
+            }
+            if (raw != null) {
+                SweepFile.writeTrials(results, raw);
+            }
+            if (picture != null) {
+                SweepPlot.writeSvg(points, title(load), picture);
+            }
+            outputs.commit();
+        }
+        if (png != null) {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            SweepPlot.writePng(points, title(load), bytes);
+            ImageFile.write(png, bytes);
+        }
+        if (json) {
+            for (SweepPoint point : points) {
+                JsonLines.print(terminal, SweepTable.fields(point));
+            }
+        } else {
+            terminal.print(title(load));
+            SweepTable.print(terminal, points);
+        }
+    }
+
+    private String title(Traffic load) {
+        return String.format(
+                Locale.ROOT,
+                "%s%s%s, protocol %s, %,d ticks, %d %s",
+                network.tiling().name(),
+                part(", radius ", network.radius()),
+                part(", senders within ", traffic.senders()),
+                network.protocol().name().toLowerCase(Locale.ROOT),
+                load.ticks(),
+                seeds,
+                seeds == 1 ? "seed" : "seeds");
+    }
+
+    private static String part(String label, OptionalInt value) {
+        return value.isPresent() ? label + value.getAsInt() : "";
+    }
+}

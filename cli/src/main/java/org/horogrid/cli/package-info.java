@@ -1,0 +1,2 @@
+/** The entry point, and what every command shares. */
+package org.horogrid.cli;

@@ -1,0 +1,154 @@
+package org.horogrid.cli.plane;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.horogrid.cli.Subcommand;
+import org.horogrid.cli.flags.EncodingFlag;
+import org.horogrid.cli.flags.GridOption;
+import org.horogrid.cli.flags.InputLines;
+import org.horogrid.cli.output.JsonLines;
+import org.horogrid.cli.output.Rows;
+import org.horogrid.cli.output.Terminal;
+import org.horogrid.grid.BadInputException;
+import org.horogrid.grid.Neighbourhood;
+import org.horogrid.grid.Notation;
+import org.horogrid.grid.Tile;
+import org.horogrid.grid.Tiling;
+import org.horogrid.internal.Decimals;
+import org.horogrid.internal.Memory;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Describes tiles, or lists those round them. */
+@Command(
+        name = "tile",
+        description = "Show a tile's names, family, neighbours and place in the disc.",
+        footer = {
+            "%nExamples:",
+            "  horogrid tile C12332 number:3/100 point:0.31/-0.4",
+            "  horogrid tile -g pentagrid --ring 2 B1",
+            "  horogrid tile --from C12332 A3313332"
+        })
+public final class TileCommand extends Subcommand {
+    private static final int NAME_BYTES_PER_LEVEL = 24;
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "TILE",
+            description =
+                    "An address, or number:, fibonacci:, colour:, carpet:, walk: or point:. A - reads one a line.")
+    private List<String> names = new ArrayList<>();
+
+    @Mixin
+    private GridOption grid = new GridOption();
+
+    @Mixin
+    private EncodingFlag encoding = new EncodingFlag();
+
+    @Option(names = "--ring", paramLabel = "N", description = "List the tiles at distance N from each TILE.")
+    private @Nullable Integer ring;
+
+    @Option(names = "--disc", paramLabel = "N", description = "List the tiles within distance N of each TILE.")
+    private @Nullable Integer disc;
+
+    @Option(names = "--from", paramLabel = "ORIGIN", description = "Read each TILE as an address relative to ORIGIN.")
+    private @Nullable String from;
+
+    @Option(names = "--relative-to", paramLabel = "ORIGIN", description = "Also show each address relative to ORIGIN.")
+    private @Nullable String relativeTo;
+
+    @Option(names = "--corner-neighbours", description = "Also list the tiles that share a side or a corner.")
+    private boolean corners;
+
+    private boolean first = true;
+
+    @Override
+    public void run(Terminal terminal) throws IOException {
+        if (ring != null && disc != null) {
+            throw new BadInputException("give --ring or --disc, not both");
+        }
+        if ((ring != null && ring < 0) || (disc != null && disc < 0)) {
+            throw new BadInputException((ring != null ? "--ring" : "--disc") + " must be 0 or more");
+        }
+        Tiling tiling = grid.tiling();
+        Tile base = from == null ? null : tiling.tile(from);
+        Tile origin = relativeTo == null ? null : tiling.tile(relativeTo);
+        new InputLines(terminal, tiling, encoding.options())
+                .forEachTile(names, tile -> answer(terminal, tile, base, origin));
+    }
+
+    private void answer(Terminal terminal, Tile named, @Nullable Tile base, @Nullable Tile origin) throws IOException {
+        Tile asked = base == null ? named : base.resolve(named);
+        Stream<Tile> tiles = ring != null ? asked.ring(ring) : disc != null ? asked.disc(disc) : Stream.of(asked);
+        // An iterator would buffer a whole ring of a disc.
+        tiles.forEachOrdered(tile -> {
+            try {
+                print(terminal, tile, origin);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+
+    private void print(Terminal terminal, Tile tile, @Nullable Tile origin) throws IOException {
+        if (json) {
+            JsonLines.print(terminal, fields(tile, origin));
+        } else if (ring != null || disc != null) {
+            terminal.print(origin == null ? tile.address() : tile + " " + tile.relativeTo(origin));
+        } else {
+            if (!first) {
+                terminal.print("");
+            }
+            first = false;
+            Rows.print(terminal, fields(tile, origin));
+        }
+    }
+
+    private Map<String, @Nullable Object> fields(Tile tile, @Nullable Tile origin) {
+        Tiling tiling = tile.tiling();
+        int addresses = 2 * tiling.p() + (corners ? Neighbourhood.CORNERS.size(tiling) : 0);
+        Memory.require(
+                (double) tile.depth() * (addresses + NAME_BYTES_PER_LEVEL),
+                "describing a tile of ring " + tile.depth(),
+                "allow more memory, or get its address alone with --disc 0");
+        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+        fields.put("address", tile);
+        if (origin != null) {
+            fields.put("relative", tile.relativeTo(origin));
+        }
+        fields.put("depth", tile.depth());
+        if (tile.tiling().isFibonacci()) {
+            boolean decimal = Decimals.suit(tile);
+            fields.put("number", decimal ? Notation.NUMBER.format(tile).orElse(null) : null);
+            fields.put("fibonacci", Notation.FIBONACCI.format(tile).orElse(null));
+            fields.put("carpet", decimal ? Notation.CARPET.format(tile).orElse(null) : null);
+        }
+        Notation.COLOUR.format(tile).ifPresent(colours -> fields.put("colour", colours));
+        fields.put("walk", Notation.WALK.format(tile).orElse(null));
+        fields.put("status", tile.status().name().toLowerCase(Locale.ROOT));
+        fields.put("father", tile.father().orElse(null));
+        fields.put("sons", tile.sons());
+        fields.put("neighbours", tile.neighbours());
+        if (corners) {
+            fields.put("cornerNeighbours", tile.neighbours(Neighbourhood.CORNERS));
+        }
+        fields.put(
+                "outputs",
+                IntStream.rangeClosed(1, tile.tiling().p())
+                        .mapToObj(tile::output)
+                        .toList());
+        fields.put("point", tile.point());
+        fields.put("corners", tile.corners());
+        return fields;
+    }
+}

@@ -1,0 +1,130 @@
+package org.horogrid.cli.run;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.horogrid.automata.MemoryCapException;
+import org.horogrid.automata.UncoveredException;
+import org.horogrid.cli.output.Terminal;
+import org.horogrid.grid.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/** The end of a run, where nothing may be lost: each file is tried whatever became of the others. */
+final class RunEnding {
+    private final RunState run;
+    private final @Nullable BadInputException stop;
+    private final List<Exception> failures = new ArrayList<>();
+    private Checkpoints.@Nullable Place checkpoint;
+    private @Nullable Path cells;
+    private boolean abandoned;
+
+    private interface Writing<T> {
+        void to(T target) throws IOException;
+    }
+
+    /** {@code stop} is why the run ended before its goal, if it did. */
+    RunEnding(RunState run, @Nullable BadInputException stop) {
+        this.run = run;
+        this.stop = stop;
+        if (stop != null) {
+            failures.add(stop);
+        }
+    }
+
+    /** The cause of an early stop, in a word. */
+    @Nullable
+    String stopped() {
+        return stop == null ? null : stop instanceof MemoryCapException ? "memory" : "strict";
+    }
+
+    void save(Checkpoints checkpoints) {
+        checkpoint = attempt(checkpoints.place(), place -> checkpoints.save(run));
+    }
+
+    void write(RunFiles files) {
+        attempt(files.populations, file -> RunFiles.writePopulations(run, file));
+        cells = attempt(files.out, file -> files.writeCells(run, file));
+        boolean worked = run.log().last() > run.log().first();
+        if (!failures.isEmpty() && worked && checkpoint == null && cells == null) {
+            abandoned = !run.canBeRescued();
+            try {
+                checkpoint = abandoned ? null : new Checkpoints.LocalFile(files.rescue(run));
+            } catch (IOException | UncheckedIOException | BadInputException e) {
+                failures.add(e);
+            }
+        }
+    }
+
+    /** What became of the checkpoint that an interruption asked for. */
+    String afterInterruption() {
+        return checkpoint == null
+                ? String.valueOf(failures.get(failures.size() - 1).getMessage())
+                : "generation " + run.engine().generation() + " is saved; " + howToGoOn(checkpoint.name());
+    }
+
+    /** Returns the file if it was written. */
+    private <T> @Nullable T attempt(@Nullable T file, Writing<T> writing) {
+        try {
+            if (file != null) {
+                writing.to(file);
+            }
+            return file;
+        } catch (IOException | BadInputException e) {
+            failures.add(e);
+        } catch (UncheckedIOException e) {
+            failures.add(new IOException(
+                    (file instanceof Checkpoints.Place place ? place.name() : file) + ": cannot be written: "
+                            + e.getMessage(),
+                    e));
+        }
+        return null;
+    }
+
+    /** Throws what went wrong, if anything did, with where the run is kept and how to go on. */
+    void report(Terminal terminal, String moreMemory) throws IOException {
+        if (failures.isEmpty()) {
+            return;
+        }
+        terminal.out().flush();
+        List<String> lines = new ArrayList<>();
+        failures.forEach(failure -> lines.add(failure.getMessage()));
+        if (abandoned) {
+            lines.add("the disc is too large to save unasked; --checkpoint FOLDER keeps a run on a cluster");
+        }
+        String kept = checkpoint != null ? checkpoint.name() : cells != null ? cells.toString() : null;
+        if (kept != null) {
+            lines.add("generation " + run.engine().generation() + " is kept in " + kept);
+        }
+        if (stop instanceof MemoryCapException) {
+            lines.add("to allow more memory, " + moreMemory);
+        }
+        if (kept != null && stop != null) {
+            lines.add(howToGoOn(kept));
+        }
+        String last = lines.remove(lines.size() - 1);
+        lines.forEach(terminal::note);
+        if (failures.stream().allMatch(BadInputException.class::isInstance)) {
+            throw new BadInputException(last);
+        }
+        throw new IOException(last);
+    }
+
+    private String howToGoOn(String kept) {
+        boolean strict = stop instanceof UncoveredException;
+        if (checkpoint != null && !strict && !run.logIsFull()) {
+            return "go on with: horogrid run " + checkpoint.resumeFlags();
+        }
+        if (checkpoint instanceof ClusterRun) {
+            return "get its cells with: horogrid run " + checkpoint.resumeFlags() + " --steps "
+                    + (run.log().last() - run.log().first()) + " --out OUT.hgs";
+        }
+        OptionalInt disc = run.engine().radius();
+        String radius = disc.isPresent() ? " --radius " + disc.getAsInt() : "";
+        return "go on" + (strict ? ", leaving such cells as they are," : "") + " with: horogrid run " + kept
+                + " --steps " + (run.log().goal() - run.log().last())
+                + (checkpoint == null ? radius : "");
+    }
+}

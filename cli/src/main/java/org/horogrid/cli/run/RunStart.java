@@ -1,0 +1,199 @@
+package org.horogrid.cli.run;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
+import java.util.zip.CRC32C;
+import org.horogrid.automata.Engine;
+import org.horogrid.automata.EngineBuilder;
+import org.horogrid.automata.Soup;
+import org.horogrid.cli.flags.PatternFlags;
+import org.horogrid.cli.output.Outputs;
+import org.horogrid.cli.output.Terminal;
+import org.horogrid.formats.CheckpointFile;
+import org.horogrid.formats.PatternFile;
+import org.horogrid.formats.RunLog;
+import org.horogrid.formats.internal.checkpoint.ClusterHeader;
+import org.horogrid.grid.BadInputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Where a run begins and how far it goes. */
+public final class RunStart {
+    private static final long LAST_GENERATION = 1_000_000_000_000_000L;
+
+    @Parameters(arity = "0..1", paramLabel = "PATTERN", description = PatternFlags.ARGUMENT + " Or a checkpoint.")
+    private @Nullable String argument;
+
+    @Option(
+            names = "--steps",
+            paramLabel = "N",
+            description = "The length of the run. With --resume it includes the steps already taken.")
+    private @Nullable Long steps;
+
+    @Mixin
+    private PatternFlags pattern = new PatternFlags();
+
+    @Mixin
+    private SoupFlags soup = new SoupFlags();
+
+    @Mixin
+    EngineFlags engine = new EngineFlags();
+
+    @Option(
+            names = "--resume",
+            paramLabel = "F.hgs",
+            description =
+                    "Go on with the run in a checkpoint, or with --master in a folder. Its other flags may be repeated or left out.")
+    @Nullable
+    String resume;
+
+    void protect(Outputs outputs) {
+        pattern.protect(outputs, argument);
+    }
+
+    /** Refuses what can be refused, and only then builds the first cells. */
+    RunState begin(Terminal terminal, BooleanSupplier cancelled, @Nullable ClusterRun remote) throws IOException {
+        if (resume != null) {
+            return remote == null
+                    ? resume(Path.of(resume), terminal, cancelled)
+                    : resume(resume, remote, terminal, cancelled);
+        }
+        Soup random = soup.soup(engine.radius);
+        if ((random == null) == (argument == null)) {
+            throw new BadInputException(
+                    random == null
+                            ? "give a pattern, --soup DENSITY with --radius R, or --resume F.hgs"
+                            : "give a pattern or --soup, not both");
+        }
+        Path saved = checkpoint(argument);
+        if (remote != null && saved != null) {
+            throw new BadInputException(saved + " is the checkpoint of a local run, and goes on without --master;"
+                    + " a cluster starts from a soup or a pattern, or goes on by --resume FOLDER");
+        }
+        if (remote != null && engine.radius == null) {
+            throw new BadInputException("--master needs --radius R: only a disc can be split");
+        }
+        if (saved != null) {
+            return startFrom(saved, cancelled);
+        }
+        PatternFile file = argument == null ? pattern.blank() : pattern.read(argument, terminal);
+        if (random != null && file.rule().isEmpty()) {
+            throw new BadInputException("a soup needs a rule, such as --rule B2/S34");
+        }
+        EngineBuilder builder = Engine.of(file.automaton()).type(engine.type).generation(file.generation());
+        long goal = goal(file.generation());
+        engine.tune(builder, cancelled);
+        if (engine.radius != null) {
+            builder.radius(engine.radius);
+        }
+        if (random != null) {
+            Engine first = remote == null ? builder.start(random) : remote.start(builder, random);
+            return RunState.of(first, SoupFlags.origin(random), goal);
+        }
+        Engine first = remote == null ? builder.start(file.pattern()) : remote.start(builder, file.pattern());
+        return RunState.of(first, origin(file), goal);
+    }
+
+    /** A checkpoint as the pattern of a new run, which is strict only if the flags say so. */
+    private RunState startFrom(Path file, BooleanSupplier cancelled) throws IOException {
+        try (CheckpointFile saved = CheckpointFile.open(file)) {
+            new ResumeCheck(file, saved).requireSameWorld(pattern, engine.radius);
+            long goal = goal(saved.generation());
+            Engine restored = saved.restore(engine.type, builder -> engine.tune(builder.strict(false), cancelled));
+            return RunState.of(restored, origin(saved), goal);
+        }
+    }
+
+    private RunState resume(Path file, Terminal terminal, BooleanSupplier cancelled) throws IOException {
+        try (CheckpointFile saved = CheckpointFile.open(file)) {
+            RunLog log = saved.log();
+            ResumeCheck agreement = new ResumeCheck(file, saved);
+            continueLog(log, saved.strict(), agreement, terminal);
+            return new RunState(saved.restore(engine.type, builder -> engine.tune(builder, cancelled)), log);
+        }
+    }
+
+    private RunState resume(String folder, ClusterRun remote, Terminal terminal, BooleanSupplier cancelled)
+            throws IOException {
+        CheckpointFolder.Saved saved = remote.newest();
+        ClusterHeader header = saved.header();
+        ResumeCheck agreement = new ResumeCheck(folder, header.automaton(), OptionalInt.of(header.radius()));
+        continueLog(header.log(), header.strict(), agreement, terminal);
+        EngineBuilder builder = Engine.of(header.automaton())
+                .radius(header.radius())
+                .strict(header.strict())
+                .generation(header.log().last())
+                .cancelWhen(cancelled);
+        return new RunState(remote.resume(builder, saved, agreement), header.log());
+    }
+
+    /** Refuses flags that contradict a saved run, and gives it its new goal. */
+    private void continueLog(RunLog log, boolean strict, ResumeCheck agreement, Terminal terminal) throws IOException {
+        agreement.requireSameWorld(pattern, engine.radius);
+        agreement.require(strict || !engine.strict, "--strict", "is not strict");
+        String began = log.origin().isEmpty() ? "began elsewhere" : "began from " + log.origin();
+        agreement.require(soup.agreeWith(log.origin()), "the soup", began);
+        if (argument != null) {
+            agreement.require(origin(argument, terminal).equals(log.origin()), "the pattern", began);
+        }
+        if (steps != null) {
+            long taken = log.last() - log.first();
+            long goal = goal(log.first());
+            if (steps < taken) {
+                throw new BadInputException(
+                        agreement.checkpoint() + " has already taken " + taken + " steps, and --steps counts"
+                                + " them too; for " + steps + " more, give --steps " + (taken + steps));
+            }
+            log.headFor(goal);
+        }
+    }
+
+    private long goal(long first) {
+        if (steps == null) {
+            throw new BadInputException("give the length of the run, as in --steps 10");
+        }
+        if (steps < 0 || steps > LAST_GENERATION - first) {
+            throw new BadInputException("--steps runs from 0 to " + (LAST_GENERATION - first) + ", not " + steps);
+        }
+        return first + steps;
+    }
+
+    /** The ending counts too, so that a checkpoint whose first bytes are damaged is not read as text. */
+    public static @Nullable Path checkpoint(@Nullable String argument) throws IOException {
+        Path file = argument == null ? null : PatternFlags.file(argument);
+        return file != null && (RunFiles.namesCheckpoint(file) || CheckpointFile.recognises(file)) ? file : null;
+    }
+
+    private String origin(String given, Terminal terminal) throws IOException {
+        Path file = checkpoint(given);
+        if (file == null) {
+            return origin(pattern.read(given, terminal));
+        }
+        try (CheckpointFile saved = CheckpointFile.open(file)) {
+            return origin(saved);
+        }
+    }
+
+    private static String origin(PatternFile file) {
+        CRC32C checksum = new CRC32C();
+        file.pattern().cells().forEach((tile, state) -> add(checksum, tile + " " + state));
+        add(checksum, file.pattern().background() + " " + file.generation());
+        return "a pattern with the population " + file.pattern().population() + " and the checksum "
+                + Long.toHexString(checksum.getValue());
+    }
+
+    private static String origin(CheckpointFile saved) {
+        CRC32C checksum = new CRC32C();
+        add(checksum, saved.log().origin());
+        return "generation " + saved.generation() + " of the run " + Long.toHexString(checksum.getValue());
+    }
+
+    private static void add(CRC32C checksum, String line) {
+        checksum.update((line + "\n").getBytes(StandardCharsets.UTF_8));
+    }
+}

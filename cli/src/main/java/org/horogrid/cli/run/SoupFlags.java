@@ -1,0 +1,57 @@
+package org.horogrid.cli.run;
+
+import org.horogrid.automata.Soup;
+import org.horogrid.grid.BadInputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** A random start. */
+public final class SoupFlags {
+    @Option(
+            names = "--soup",
+            paramLabel = "DENSITY",
+            description = "Start from a random disc, whose cells are alive with this probability.")
+    private @Nullable Double density;
+
+    @Option(
+            names = "--soup-radius",
+            paramLabel = "R",
+            description = "The soup's own radius, on the plane or in a larger disc. Default: that of --radius.")
+    private @Nullable Integer radius;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Seed of the soup. Default: 0.")
+    private @Nullable Long seed;
+
+    /** The soup asked for in a world, if any. */
+    @Nullable
+    Soup soup(@Nullable Integer world) {
+        if (density == null) {
+            if (radius != null || seed != null) {
+                throw new BadInputException("--soup-radius and --seed need --soup DENSITY");
+            }
+            return null;
+        }
+        Integer size = radius == null ? world : radius;
+        if (size == null) {
+            throw new BadInputException(
+                    "--soup needs --radius R for a disc, or --soup-radius R for a soup on the unbounded plane");
+        }
+        return new Soup(density, size, seed == null ? 0 : seed);
+    }
+
+    /** The text by which a checkpoint remembers a soup. */
+    public static String origin(Soup soup) {
+        return "--soup " + soup.density() + " --soup-radius " + soup.radius() + " --seed " + soup.seed();
+    }
+
+    /** Whether a run with this origin began as the flags given say. */
+    boolean agreeWith(String origin) {
+        return agrees(origin, "--soup", density)
+                && agrees(origin, "--soup-radius", radius)
+                && agrees(origin, "--seed", seed);
+    }
+
+    private static boolean agrees(String origin, String flag, @Nullable Number value) {
+        return value == null || (origin + " ").contains(flag + " " + value + " ");
+    }
+}

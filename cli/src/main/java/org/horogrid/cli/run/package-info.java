@@ -1,0 +1,2 @@
+/** The command that runs an automaton, with its own flags and what it prints. */
+package org.horogrid.cli.run;

@@ -1,0 +1,23 @@
+package org.horogrid.formats.internal.io;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+
+/** Says in plain words why a file could not be read or written. */
+public final class FileErrors {
+    private FileErrors() {}
+
+    /** The cause, without the file's name. */
+    public static String reason(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (e instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        String reason = e instanceof FileSystemException system ? system.getReason() : e.getMessage();
+        return reason == null ? "the data ends early or is damaged" : reason;
+    }
+}

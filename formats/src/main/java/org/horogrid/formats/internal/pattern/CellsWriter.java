@@ -1,0 +1,117 @@
+package org.horogrid.formats.internal.pattern;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.horogrid.automata.Automaton;
+import org.horogrid.automata.Engine;
+import org.horogrid.automata.Rule;
+import org.horogrid.formats.internal.text.Problems;
+import org.horogrid.grid.Neighbourhood;
+import org.horogrid.grid.Tile;
+import org.horogrid.grid.Tiling;
+import org.horogrid.grid.TooLargeException;
+import org.horogrid.internal.Memory;
+import org.jspecify.annotations.Nullable;
+
+/** Writes {@code .cells} files. */
+public final class CellsWriter {
+    /** A pipe has no size, but nothing that reads one takes more than this. */
+    private static final double PETABYTE = 1e15;
+
+    private static final int MOST_DIGITS = 24;
+
+    private final Writer out;
+    private final int background;
+
+    public CellsWriter(Writer out, int background) {
+        this.out = out;
+        this.background = background;
+    }
+
+    public static void write(Engine engine, Writer out) throws IOException {
+        Automaton automaton = engine.automaton();
+        CellsWriter cells = new CellsWriter(out, engine.background());
+        cells.header(automaton.tiling(), automaton.rule(), automaton.neighbourhood(), engine.generation());
+        try {
+            engine.forEach((tile, state) -> {
+                try {
+                    cells.cell(tile, state);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+        } catch (UncheckedIOException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    static void requireMemory(double bytes) {
+        if (bytes > (double) Memory.available()) {
+            throw Problems.tooLarge("the pattern", "keep so large a state as a checkpoint");
+        }
+    }
+
+    public static void requireRoom(Engine engine, Path file) throws IOException {
+        double room = PETABYTE;
+        if (Files.isRegularFile(file)) {
+            room = (double) Files.getFileStore(file).getUsableSpace();
+        } else if (!Files.exists(file)) {
+            room = (double) Files.getFileStore(file.toAbsolutePath().resolveSibling("."))
+                    .getUsableSpace();
+        }
+        requireRoom(engine, file, room);
+    }
+
+    public static void requireRoom(Engine engine, Path file, double room) {
+        // A line holds at least a character for each level of its tile, and its ending.
+        double bytes = 2 * engine.population().doubleValue();
+        if (bytes <= PETABYTE) {
+            List<BigInteger> rings = engine.populationByRing();
+            for (int ring = 2; ring < rings.size(); ring++) {
+                bytes += rings.get(ring).doubleValue() * (ring - 1);
+            }
+        }
+        if (bytes > room) {
+            throw new TooLargeException(file + ": listing " + count(engine.population()) + " cells takes "
+                    + Memory.describe(bytes) + ", but there is room for " + Memory.describe(room)
+                    + "; save it in the compact format instead, with --out F.hgs or --checkpoint");
+        }
+    }
+
+    private static String count(BigInteger cells) {
+        String digits = cells.toString();
+        return digits.length() <= MOST_DIGITS
+                ? String.format(Locale.ROOT, "%,d", cells)
+                : "about " + digits.charAt(0) + "." + digits.charAt(1) + " x 10^" + (digits.length() - 1);
+    }
+
+    public void header(Tiling tiling, @Nullable Rule rule, Neighbourhood neighbourhood, long generation)
+            throws IOException {
+        out.write("format = " + PatternHeader.VERSION + "\ngrid = " + tiling.name() + "\n");
+        if (rule != null) {
+            for (String line : PatternRules.lines(rule)) {
+                out.write(line + "\n");
+            }
+        }
+        if (rule != null || neighbourhood != Neighbourhood.SIDES) {
+            out.write("neighbourhood = " + neighbourhood.label() + "\n");
+        }
+        if (generation != 0) {
+            out.write("generation = " + generation + "\n");
+        }
+        if (background != 0) {
+            out.write("background = " + background + "\n");
+        }
+    }
+
+    public void cell(Tile tile, int state) throws IOException {
+        out.write(tile.address());
+        out.write(state == 1 && background == 0 ? "\n" : " " + state + "\n");
+    }
+}

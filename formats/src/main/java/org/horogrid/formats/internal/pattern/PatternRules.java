@@ -1,0 +1,89 @@
+package org.horogrid.formats.internal.pattern;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.horogrid.automata.LifeRule;
+import org.horogrid.automata.Rule;
+import org.horogrid.automata.TableRule;
+import org.horogrid.formats.RuleFile;
+import org.horogrid.formats.TextOptions;
+import org.horogrid.formats.internal.text.Numbers;
+import org.horogrid.formats.internal.text.Problems;
+import org.horogrid.grid.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/** How a pattern names its rule and that rule's states. */
+public final class PatternRules {
+    private PatternRules() {}
+
+    /** The value of a {@code rule} key. With no pattern file, no rule file is opened. */
+    static RuleFile named(String text, @Nullable Path pattern, TextOptions options) {
+        try {
+            return bare(LifeRule.parse(text.split("#", 2)[0]));
+        } catch (BadInputException e) {
+            if (pattern == null) {
+                throw new BadInputException(e.getMessage() + "; only a pattern in a file can name a rule file", e);
+            }
+            Path file = beside(pattern, text);
+            if (file == null) {
+                throw new BadInputException(e.getMessage() + "; no file beside the pattern has that name", e);
+            }
+            return RuleFile.read(file, options);
+        }
+    }
+
+    private static @Nullable Path beside(Path pattern, String name) {
+        try {
+            Path file = pattern.resolveSibling(name.replace('\\', '/'));
+            return Files.isRegularFile(file) ? file : null;
+        } catch (InvalidPathException e) {
+            return null;
+        }
+    }
+
+    public static RuleFile bare(Rule rule) {
+        return new RuleFile(rule, null, null, List.of());
+    }
+
+    /** The header lines that give a rule. */
+    static List<String> lines(Rule rule) {
+        if (rule instanceof LifeRule) {
+            return List.of("rule = " + rule.name());
+        }
+        if (rule instanceof TableRule) {
+            return RuleFile.format(rule).lines().map(line -> "table = " + line).toList();
+        }
+        return List.of("# The rule was the Java function " + Problems.quote(rule.name()) + ".");
+    }
+
+    /** A state by its number, or by its name in a table. The letter case matters only between two names. */
+    static int state(String text, @Nullable Rule rule) {
+        if (Numbers.parse(text) != null) {
+            return checked((int) Numbers.whole("the state", text, Rule.MOST_STATES - 1), rule);
+        }
+        Map<Integer, String> names = rule instanceof TableRule table ? table.stateNames() : Map.of();
+        List<Integer> alike = names.keySet().stream()
+                .filter(state -> text.equalsIgnoreCase(names.get(state)))
+                .toList();
+        for (int state : alike) {
+            if (alike.size() == 1 || text.equals(names.get(state))) {
+                return state;
+            }
+        }
+        throw new BadInputException(Problems.quote(text) + " is not a state: write one TILE [STATE] a line, with "
+                + (names.isEmpty()
+                        ? "a number as the state unless a rule's table names it"
+                        : "a number or one of " + Problems.quote(String.join(", ", names.values()))));
+    }
+
+    static int checked(int state, @Nullable Rule rule) {
+        if (rule != null && state >= rule.states()) {
+            throw new BadInputException("the rule " + Problems.quote(rule.name()) + " has no state " + state
+                    + ": its states are 0 to " + (rule.states() - 1));
+        }
+        return state;
+    }
+}

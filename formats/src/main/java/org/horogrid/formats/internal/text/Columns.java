@@ -1,0 +1,70 @@
+package org.horogrid.formats.internal.text;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.horogrid.grid.BadInputException;
+
+/**
+ * The columns of one kind of table.
+ *
+ * @param required the columns that a header must have
+ * @param optional the others; if there are any, an unknown column is refused, as it may be one of them mistyped
+ * @param aliases other spellings, in lower case without punctuation
+ * @param headerless given a row, the columns that it has by position, or none if it cannot start a bare table
+ */
+public record Columns(
+        List<String> required,
+        List<String> optional,
+        Map<String, String> aliases,
+        Function<List<String>, List<String>> headerless) {
+    private static final Pattern DECORATION = Pattern.compile("\\([^()]*\\)|[\\s\\h_.:\\-]");
+    private static final Set<String> REMARKS =
+            Set.of("", "note", "notes", "comment", "comments", "remark", "remarks", "description", "id", "unnamed0");
+
+    /** Returns the column that a heading names. */
+    String nameOf(String heading) {
+        String key = DECORATION.matcher(heading.toLowerCase(Locale.ROOT)).replaceAll("");
+        return aliases.getOrDefault(key, key);
+    }
+
+    List<String> missingFrom(List<String> headings) {
+        List<String> names = headings.stream().map(this::nameOf).toList();
+        // A date is a time too.
+        return required.stream()
+                .filter(name -> !names.contains(name) && !(name.equals("time") && names.contains("date")))
+                .toList();
+    }
+
+    long countKnown(List<String> headings) {
+        return headings.stream().map(this::nameOf).filter(this::isKnown).count();
+    }
+
+    private boolean isKnown(String name) {
+        return required.contains(name) || optional.contains(name) || aliases.containsValue(name);
+    }
+
+    /** Returns the position of each known column. */
+    Map<String, Integer> positions(List<String> headings) {
+        Map<String, Integer> positions = new HashMap<>();
+        for (int i = 0; i < headings.size(); i++) {
+            String name = nameOf(headings.get(i));
+            if (isKnown(name)) {
+                Integer earlier = positions.put(name, i);
+                if (earlier != null) {
+                    throw new BadInputException("the columns " + Problems.quote(headings.get(earlier)) + " and "
+                            + Problems.quote(headings.get(i)) + " both give '" + name + "'; rename one");
+                }
+            } else if (!optional.isEmpty() && !REMARKS.contains(name) && !name.startsWith("#")) {
+                throw new BadInputException("unknown column " + Problems.quote(headings.get(i)) + "; the columns are "
+                        + String.join(", ", required) + " and optionally " + String.join(", ", optional)
+                        + " (start a heading with # to have its column ignored)");
+            }
+        }
+        return positions;
+    }
+}

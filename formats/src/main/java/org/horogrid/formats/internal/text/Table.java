@@ -1,0 +1,141 @@
+package org.horogrid.formats.internal.text;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.horogrid.formats.internal.io.FileErrors;
+import org.horogrid.grid.BadInputException;
+import org.horogrid.grid.Tile;
+import org.horogrid.grid.Tiling;
+
+/** A user's table, read a row at a time. A refusal raised while a row is handled gains its file and line. */
+public final class Table implements AutoCloseable {
+    public static final Pattern ERROR_CELL = Pattern.compile("#(?:N/A|NV|NAME\\?|[A-Z/0]{3,6}!|#{4,}+(?=[,;\t]|$))");
+
+    private final TextLines lines;
+    private final Header header;
+    private final Map<String, Integer> positions;
+    private final boolean startsWithName;
+    private List<String> row = List.of();
+    private long line;
+
+    private Table(TextLines lines, Columns columns, Set<String> nameColumns) {
+        this.lines = lines;
+        header = Header.find(lines, columns);
+        try {
+            positions = columns.positions(header.headings());
+        } catch (BadInputException e) {
+            throw Problems.at(lines.file(), lines.number(), e);
+        }
+        startsWithName = header.firstRow() == null
+                && nameColumns.contains(columns.nameOf(header.headings().get(0)));
+    }
+
+    /** Opens a table. Values of {@code nameColumns} may begin with # without making their row a comment. */
+    public static Table open(TextLines lines, Columns columns, Set<String> nameColumns) {
+        try {
+            return new Table(lines, columns, nameColumns);
+        } catch (BadInputException e) {
+            lines.close();
+            throw e;
+        }
+    }
+
+    public Header header() {
+        return header;
+    }
+
+    /** Runs the action with each row in turn as the current one. */
+    public void forEachRow(Runnable action) {
+        for (String text = header.firstRow() == null ? lines.next() : header.firstRow();
+                text != null;
+                text = lines.next()) {
+            line = lines.number();
+            if (isComment(text)) {
+                continue;
+            }
+            try {
+                row = Fields.split(text, header.delimiter(), lines);
+            } catch (IOException e) {
+                throw Problems.at(lines.file(), line, FileErrors.reason(e));
+            }
+            if (!isEmptyFrom(0) && !row.equals(header.headings())) {
+                try {
+                    checkWidth();
+                    action.run();
+                } catch (BadInputException e) {
+                    throw Problems.at(lines.file(), line, e);
+                }
+            }
+        }
+    }
+
+    public long line() {
+        return line;
+    }
+
+    /** Returns a field as written, or "" if the row or the table lacks it. */
+    public String text(String column) {
+        Integer position = positions.get(column);
+        return position == null || position >= row.size() ? "" : row.get(position);
+    }
+
+    public String value(String column) {
+        return Fields.trim(text(column));
+    }
+
+    public String required(String column) {
+        String value = value(column);
+        if (value.isEmpty()) {
+            throw new BadInputException("the row has no value for '" + column + "'");
+        }
+        if (value.startsWith("#") && ERROR_CELL.matcher(value).matches()) {
+            throw new BadInputException("'" + column + "' holds the spreadsheet error " + Problems.quote(value));
+        }
+        return value;
+    }
+
+    /** Returns somebody's name, undoing what spreadsheets and {@link CsvWriter} do to it. */
+    public String name(String column) {
+        return Numbers.withoutZeroFraction(CsvWriter.unguard(required(column)));
+    }
+
+    public Tile tile(String column, Tiling tiling) {
+        return tiling.tile(Numbers.tileName(required(column)));
+    }
+
+    private boolean isComment(String text) {
+        return Header.isComment(text)
+                && !(text.indexOf(header.delimiter()) > 0
+                        && ERROR_CELL.matcher(text).lookingAt()
+                        && !text.matches("#+ .*"))
+                && !(startsWithName
+                        && text.indexOf(header.delimiter()) > 1
+                        && !text.startsWith("\"")
+                        && Character.isLetterOrDigit(text.charAt(1)));
+    }
+
+    private void checkWidth() {
+        int width = header.headings().size();
+        if (!isEmptyFrom(width)) {
+            throw new BadInputException("the row has " + row.size() + " fields where " + width
+                    + " are expected; put quotes round a value that holds '" + header.delimiter() + "'");
+        }
+    }
+
+    private boolean isEmptyFrom(int first) {
+        for (int i = first; i < row.size(); i++) {
+            if (!Fields.trim(row.get(i)).isEmpty()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public void close() {
+        lines.close();
+    }
+}

@@ -1,0 +1,145 @@
+package org.horogrid.formats.internal.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+import org.horogrid.formats.TextOptions;
+import org.horogrid.formats.internal.io.FileErrors;
+import org.horogrid.grid.BadInputException;
+import org.horogrid.grid.TooLargeException;
+import org.jspecify.annotations.Nullable;
+
+/** The one way of reading users' text: a stream of numbered lines, however the file was saved. */
+public final class TextLines implements AutoCloseable {
+    /** The most characters in a line, or in a row that spans lines. */
+    public static final int LONGEST = 1 << 24;
+
+    private final Path file;
+    private final InputStream source;
+    private final Decoding decoding;
+    private final char[] buffer = new char[1 << 14];
+    private int position;
+    private int limit;
+    private boolean afterReturn;
+    private long number;
+    private @Nullable String ahead;
+    private long aheadNumber;
+
+    private TextLines(Path file, InputStream source, Decoding decoding) {
+        this.file = file;
+        this.source = source;
+        this.decoding = decoding;
+    }
+
+    public static TextLines open(Path file, TextOptions options) {
+        try {
+            InputStream source = Files.newInputStream(file);
+            try {
+                return new TextLines(file, source, new Decoding(source, options));
+            } catch (IOException e) {
+                source.close();
+                throw e;
+            }
+        } catch (IOException e) {
+            throw new BadInputException(file + ": cannot be read: " + FileErrors.reason(e), e);
+        }
+    }
+
+    /** Reads a stream that is no file, under a name for messages. */
+    public static TextLines open(Path name, InputStream source, TextOptions options) {
+        try {
+            return new TextLines(name, source, new Decoding(source, options));
+        } catch (IOException e) {
+            throw new BadInputException(name + ": cannot be read: " + FileErrors.reason(e), e);
+        }
+    }
+
+    /** Returns the next line without its ending, or null at the end. */
+    public @Nullable String next() {
+        String waiting = ahead;
+        if (waiting != null) {
+            ahead = null;
+            number = aheadNumber;
+            return waiting;
+        }
+        try {
+            String line = readLine();
+            if (line == null) {
+                return null;
+            }
+            if (line.indexOf(0) >= 0) {
+                throw new BadInputException("this is not text; if the file is, name its encoding with --encoding");
+            }
+            line = decoding.finish(line);
+            number++;
+            return line.startsWith("\ufeff") ? line.substring(1) : line;
+        } catch (BadInputException e) {
+            throw Problems.at(file, number + 1, e);
+        } catch (IOException e) {
+            throw Problems.at(file, number + 1, "cannot be read: " + FileErrors.reason(e));
+        }
+    }
+
+    /** Drops the coming lines that are blank, and returns what {@link #next} will then return. */
+    public @Nullable String peek(Predicate<String> isBlank) {
+        long present = number;
+        String line = next();
+        while (line != null && isBlank.test(line)) {
+            line = next();
+        }
+        ahead = line;
+        aheadNumber = number;
+        number = present;
+        return line;
+    }
+
+    /** Returns the number, from 1, of the line last read. */
+    public long number() {
+        return number;
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    private @Nullable String readLine() throws IOException {
+        StringBuilder line = new StringBuilder();
+        while (true) {
+            if (position == limit) {
+                position = 0;
+                limit = Math.max(0, decoding.reader().read(buffer));
+                if (limit == 0) {
+                    return line.isEmpty() ? null : line.toString();
+                }
+            }
+            if (afterReturn && buffer[position] == '\n') {
+                position++;
+            }
+            afterReturn = false;
+            int start = position;
+            while (position < limit && buffer[position] != '\n' && buffer[position] != '\r') {
+                position++;
+            }
+            if (line.length() + position - start > LONGEST) {
+                throw new TooLargeException("the line is longer than " + LONGEST + " characters");
+            }
+            line.append(buffer, start, position - start);
+            if (position < limit) {
+                afterReturn = buffer[position++] == '\r';
+                return line.toString();
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            source.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The names of tiles: how each notation is read and written. */
+package org.horogrid.grid.internal.notation;
