@@ -25,7 +25,7 @@ import org.horogrid.formats.internal.checkpoint.CheckpointHeader;
 import org.horogrid.formats.internal.checkpoint.ClusterHeader;
 import org.horogrid.formats.internal.checkpoint.ClusterHeaderCodec;
 import org.horogrid.formats.internal.checkpoint.Envelope;
-import org.horogrid.formats.internal.io.DurableFile;
+import org.horogrid.formats.internal.io.AtomicFile;
 import org.horogrid.formats.internal.io.FileErrors;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.TooLargeException;
@@ -76,7 +76,7 @@ public final class CheckpointFile implements Closeable {
     /** Saves a run and waits for the disk. A failure or a kill at any moment leaves the previous file whole. */
     public static void write(Engine engine, RunLog log, Path file) throws IOException {
         try {
-            DurableFile.write(file, out -> write(engine, log, out));
+            AtomicFile.writeDurably(file, out -> write(engine, log, out));
         } catch (IOException e) {
             throw new IOException(file + ": cannot be written: " + FileErrors.reason(e), e);
         }

@@ -22,7 +22,7 @@ import org.horogrid.automata.Engine;
 import org.horogrid.automata.LifeRule;
 import org.horogrid.automata.Rule;
 import org.horogrid.automata.Soup;
-import org.horogrid.formats.internal.io.DurableFile;
+import org.horogrid.formats.internal.io.AtomicFile;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Neighbourhood;
 import org.horogrid.grid.Tiling;
@@ -172,7 +172,7 @@ class CheckpointFileTest {
     void aFailedWriteKeepsTheOldFileAndTheNextClearsWhatAKillLeft(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("run.hgs"), "old");
         List<Path> parts = new ArrayList<>();
-        assertThatThrownBy(() -> DurableFile.write(file, out -> {
+        assertThatThrownBy(() -> AtomicFile.writeDurably(file, out -> {
                     out.write(1);
                     parts.addAll(list(folder));
                     throw new IOException("full");

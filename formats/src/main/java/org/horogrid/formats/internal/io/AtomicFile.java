@@ -8,13 +8,18 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
@@ -26,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  * {@link #commit} moves into place. Closing without a commit, or an interrupt of the program, removes it.
  *
  * <p>A symbolic link is followed and kept. A device or a pipe, such as {@code /dev/stdout}, is written directly.
+ * {@link #writeDurably} is for files that must also outlast a kill or a power cut.
  */
 public final class AtomicFile implements Closeable {
     private static final int MOST_LINKS = 40;
@@ -38,6 +44,11 @@ public final class AtomicFile implements Closeable {
     private @Nullable GZIPOutputStream gzip;
     private final boolean borrowed;
     private final Thread cleaner = new Thread(this::discard);
+
+    /** Writes the new content of a file. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
 
     private AtomicFile(Path target, @Nullable Path temporary, OutputStream stream, boolean borrowed) {
         this.target = target;
@@ -55,21 +66,75 @@ public final class AtomicFile implements Closeable {
      */
     public static AtomicFile open(Path file) {
         try {
-            Path target = file.toAbsolutePath();
-            for (int links = 0; links < MOST_LINKS; links++) {
-                Matcher descriptor = DESCRIPTOR.matcher(target.toString());
-                if (descriptor.matches()) {
-                    return ofDescriptor(target, descriptor.group(descriptor.group(1) == null ? 2 : 1));
-                }
-                if (!Files.isSymbolicLink(target)) {
-                    return ofFile(target);
-                }
-                target = target.resolveSibling(Files.readSymbolicLink(target));
-            }
-            throw new IOException("too many symbolic links");
+            Path target = followLinks(
+                    file, link -> DESCRIPTOR.matcher(link.toString()).matches());
+            Matcher descriptor = DESCRIPTOR.matcher(target.toString());
+            return descriptor.matches()
+                    ? ofDescriptor(target, descriptor.group(descriptor.group(1) == null ? 2 : 1))
+                    : ofFile(target);
         } catch (IOException e) {
             throw new BadInputException(file + ": cannot be written: " + FileErrors.reason(e), e);
         }
+    }
+
+    /**
+     * Replaces an ordinary file so that a kill or a power cut at any moment leaves the old content or the new. Unlike
+     * {@link #open} it works while the program is ending, and it clears away what a killed writer left.
+     */
+    public static void writeDurably(Path file, Content content) throws IOException {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new IOException("it is not an ordinary file");
+        }
+        Path target = followLinks(file, link -> false);
+        requireWritable(target);
+        Path folder = Objects.requireNonNull(target.getParent());
+        String prefix = ".horogrid-"
+                + Integer.toHexString(String.valueOf(target.getFileName()).hashCode()) + "-";
+        try (DirectoryStream<Path> litter = Files.newDirectoryStream(folder, prefix + "*.part")) {
+            for (Path left : litter) {
+                Files.deleteIfExists(left);
+            }
+        }
+        // With a name of its own, a second writer of the same target can make this one fail, but never mix with it.
+        Path part = folder.resolve(prefix + randomName() + ".part");
+        try {
+            try (FileChannel channel =
+                    FileChannel.open(part, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                keepPermissions(target, part);
+                content.writeTo(Channels.newOutputStream(channel));
+                channel.force(true);
+            }
+            Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(part);
+        }
+        try (FileChannel names = FileChannel.open(folder)) {
+            names.force(true);
+        } catch (IOException ignored) {
+            // Some systems cannot open a folder; the file itself is safe.
+        }
+    }
+
+    /** Follows symbolic links to their end, or to the first one that is to be written as it is. */
+    private static Path followLinks(Path file, Predicate<Path> isEnd) throws IOException {
+        Path target = file.toAbsolutePath();
+        for (int links = 0; Files.isSymbolicLink(target) && !isEnd.test(target); links++) {
+            if (links == MOST_LINKS) {
+                throw new IOException("too many symbolic links");
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        return target;
+    }
+
+    private static void requireWritable(Path target) throws AccessDeniedException {
+        if (Files.exists(target) && !Files.isWritable(target)) {
+            throw new AccessDeniedException(target.toString());
+        }
+    }
+
+    private static String randomName() {
+        return Long.toHexString(ThreadLocalRandom.current().nextLong());
     }
 
     private static AtomicFile ofDescriptor(Path target, String name) throws IOException {
@@ -88,11 +153,8 @@ public final class AtomicFile implements Closeable {
         if (exists && !Files.isRegularFile(target)) {
             return new AtomicFile(target, null, Files.newOutputStream(target, StandardOpenOption.WRITE), false);
         }
-        if (exists && !Files.isWritable(target)) {
-            throw new AccessDeniedException(target.toString());
-        }
-        Path temporary = target.resolveSibling(
-                ".horogrid-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        requireWritable(target);
+        Path temporary = target.resolveSibling(".horogrid-" + randomName() + ".tmp");
         AtomicFile result = new AtomicFile(
                 target, temporary, Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW), false);
         if (exists) {
@@ -101,7 +163,7 @@ public final class AtomicFile implements Closeable {
         return result;
     }
 
-    public static void keepPermissions(Path old, Path replacement) {
+    private static void keepPermissions(Path old, Path replacement) {
         try {
             Files.setPosixFilePermissions(replacement, Files.getPosixFilePermissions(old));
         } catch (IOException | UnsupportedOperationException ignored) {
