@@ -15,7 +15,7 @@ import org.horogrid.cli.draw.ExploreCommand;
 import org.horogrid.cli.flags.WholeNumbers;
 import org.horogrid.cli.messages.SimulateCommand;
 import org.horogrid.cli.messages.SweepCommand;
-import org.horogrid.cli.output.Failures;
+import org.horogrid.cli.output.FailureReport;
 import org.horogrid.cli.output.Terminal;
 import org.horogrid.cli.plane.CarryCommand;
 import org.horogrid.cli.plane.ExportCommand;
@@ -68,7 +68,7 @@ public final class Main {
                 terminal.out().flush();
             }
         } catch (IOException | RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
-            return Failures.report(e, terminal);
+            return FailureReport.report(e, terminal);
         }
     }
 

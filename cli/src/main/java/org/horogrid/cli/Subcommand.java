@@ -1,12 +1,12 @@
 package org.horogrid.cli;
 
 import java.io.IOException;
-import org.horogrid.cli.output.Failures;
+import org.horogrid.cli.output.FailureReport;
 import org.horogrid.cli.output.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** What every command shares. A command throws what goes wrong, and {@link Failures} words it. */
+/** What every command shares. A command throws what goes wrong, and {@link FailureReport} words it. */
 @Command(sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100)
 public abstract class Subcommand {
     @Option(names = "--json", order = 1000, description = "Print one JSON object a line and nothing else.")

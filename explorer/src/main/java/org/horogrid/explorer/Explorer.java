@@ -10,6 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.horogrid.explorer.internal.files.FileOpener;
+import org.horogrid.explorer.internal.http.RequestHandler;
+import org.horogrid.explorer.internal.http.Routes;
+import org.horogrid.explorer.internal.workspace.Workspace;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Tiling;
 import org.horogrid.grid.TooLargeException;
@@ -26,10 +30,10 @@ public final class Explorer implements AutoCloseable {
     private final Workspace workspace = new Workspace();
 
     private Explorer(int port) throws IOException {
-        // A reply is written in two parts, and without this the second waits 40 ms for an acknowledgement.
+        // A response is written in two parts, and without this the second waits 40 ms for an acknowledgement.
         System.getProperties().putIfAbsent("sun.net.httpserver.nodelay", "true");
         server = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
-        server.createContext("/", new Gate(server.getAddress().getPort(), new Routes(workspace)));
+        server.createContext("/", new RequestHandler(server.getAddress().getPort(), new Routes(workspace)));
         server.setExecutor(threads);
         server.start();
     }
@@ -56,12 +60,13 @@ public final class Explorer implements AutoCloseable {
         }
         byte[] content;
         try (InputStream in = Files.newInputStream(file)) {
-            content = in.readNBytes(Gate.LARGEST_FILE + 1);
+            content = in.readNBytes(RequestHandler.LARGEST_FILE + 1);
         }
-        if (content.length > Gate.LARGEST_FILE) {
+        if (content.length > RequestHandler.LARGEST_FILE) {
             throw new TooLargeException(file + ": the explorer opens files of up to 64 MB");
         }
-        Opener.Opened opened = new Opener(workspace, tiling, file.toString(), content).open(Opener.SECONDS_PER_TICK);
+        FileOpener.Opened opened =
+                new FileOpener(workspace, tiling, file.toString(), content).open(FileOpener.SECONDS_PER_TICK);
         return address("#grid=" + opened.grid() + "&at=" + opened.focus() + "&tab=" + opened.tab() + "&opened=1");
     }
 

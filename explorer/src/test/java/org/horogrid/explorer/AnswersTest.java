@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.FutureTask;
 import org.horogrid.automata.Engine;
+import org.horogrid.explorer.internal.workspace.Workspace;
 import org.horogrid.formats.PatternFile;
 import org.horogrid.formats.PatternLibrary;
 import org.horogrid.formats.PatternOptions;

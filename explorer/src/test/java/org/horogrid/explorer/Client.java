@@ -9,20 +9,21 @@ import java.net.Socket;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import org.horogrid.explorer.internal.json.Request;
 import org.horogrid.grid.Tiling;
 
 /** A server of a test's own, and requests to it. A plain socket lets a test choose every header. */
-final class Client implements AutoCloseable {
-    final Explorer explorer;
-    final URI page;
+public final class Client implements AutoCloseable {
+    public final Explorer explorer;
+    public final URI page;
 
-    record Answer(int status, String body) {
-        JsonNode json() throws IOException {
-            return Question.JSON.readTree(body);
+    public record Answer(int status, String body) {
+        public JsonNode json() throws IOException {
+            return Request.JSON.readTree(body);
         }
     }
 
-    Client() {
+    public Client() {
         try {
             explorer = Explorer.start(0);
         } catch (IOException e) {
@@ -31,11 +32,11 @@ final class Client implements AutoCloseable {
         page = explorer.page(Tiling.heptagrid());
     }
 
-    String host() {
+    public String host() {
         return "Host: " + page.getAuthority();
     }
 
-    Answer send(String request, String headers, String body) throws IOException {
+    public Answer send(String request, String headers, String body) throws IOException {
         byte[] content = body.getBytes(StandardCharsets.UTF_8);
         String head = request + " HTTP/1.0\r\n" + headers + "\r\nContent-Length: " + content.length + "\r\n\r\n";
         try (Socket socket = new Socket(page.getHost(), page.getPort())) {
@@ -47,7 +48,7 @@ final class Client implements AutoCloseable {
     }
 
     /** Posts JSON, which is written with single quotes. */
-    Answer post(String route, String json) throws IOException {
+    public Answer post(String route, String json) throws IOException {
         return send("POST /internal/" + route, host(), json.replace('\'', '"'));
     }
 
@@ -58,8 +59,8 @@ final class Client implements AutoCloseable {
         return answer.json();
     }
 
-    Answer upload(String name, String content) throws IOException {
-        String question = Question.JSON
+    public Answer upload(String name, String content) throws IOException {
+        String question = Request.JSON
                 .createObjectNode()
                 .put("grid", "7,3")
                 .put("seconds", 60)

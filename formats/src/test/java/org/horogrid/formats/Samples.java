@@ -14,20 +14,20 @@ import org.horogrid.grid.Tiling;
 import org.horogrid.messaging.Send;
 
 /** Helpers that write a file and describe what is read from it. */
-final class Samples {
+public final class Samples {
     static final Tiling GRID = Tiling.heptagrid();
 
     private Samples() {}
 
-    static Path file(Path folder, byte[] content) throws IOException {
+    public static Path file(Path folder, byte[] content) throws IOException {
         return Files.write(folder.resolve("in.csv"), content);
     }
 
-    static Path file(Path folder, String content) throws IOException {
+    public static Path file(Path folder, String content) throws IOException {
         return file(folder, content.getBytes(StandardCharsets.UTF_8));
     }
 
-    static byte[] gzip(byte[] content) throws IOException {
+    public static byte[] gzip(byte[] content) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (OutputStream out = new GZIPOutputStream(bytes)) {
             out.write(content);

@@ -1,4 +1,4 @@
-package org.horogrid.explorer;
+package org.horogrid.explorer.internal.automata;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -6,7 +6,7 @@ import java.util.List;
 import org.horogrid.automata.Engine;
 
 /** The latest populations, for the plot: each a generation and the decimal logarithm of one more than its population. */
-final class Populations {
+final class PopulationHistory {
     private static final int MOST_POINTS = 400;
 
     private final List<double[]> points = new ArrayList<>();

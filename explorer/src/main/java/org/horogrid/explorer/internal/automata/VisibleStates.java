@@ -1,19 +1,20 @@
-package org.horogrid.explorer;
+package org.horogrid.explorer.internal.automata;
 
 import java.util.Arrays;
+import java.util.OptionalInt;
 import org.horogrid.automata.Engine;
 import org.horogrid.grid.internal.tree.Placed;
 import org.horogrid.render.internal.Patch;
 import org.horogrid.render.internal.Survey;
 
 /** Reads the states of a view's tiles. */
-final class States {
+final class VisibleStates {
     /** The state that the page is told for a tile outside the disc. */
     private static final int OUTSIDE = -1;
 
     private static final int FAR = 100;
 
-    private States() {}
+    private VisibleStates() {}
 
     static int[] of(Engine engine, Survey survey) {
         Patch patch = survey.patch();
@@ -30,10 +31,11 @@ final class States {
                 }
             });
         } else {
-            int radius = engine.radius().orElse(Integer.MAX_VALUE);
+            OptionalInt radius = engine.radius();
             patch.visit(
                     new Placed(survey.origin(), 1),
-                    (index, at, mark) -> states[index] = at.depth() > radius ? OUTSIDE : engine.state(at.tile()));
+                    (index, at, mark) -> states[index] =
+                            AutomatonSession.holds(radius, at.depth()) ? engine.state(at.tile()) : OUTSIDE);
         }
         return states;
     }

@@ -1,4 +1,4 @@
-package org.horogrid.explorer;
+package org.horogrid.explorer.internal.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -12,36 +12,36 @@ import org.horogrid.grid.Tiling;
 import org.horogrid.grid.TooLargeException;
 
 /** The fields of a request, each checked as it is read. */
-record Question(JsonNode fields) {
-    static final ObjectMapper JSON = new ObjectMapper();
+public record Request(JsonNode fields) {
+    public static final ObjectMapper JSON = new ObjectMapper();
 
     /** A view reads thousands of addresses of its depth, so beyond this it would lag. */
     private static final int DEEPEST = 100_000;
 
-    static Question parse(byte[] body) {
+    public static Request parse(byte[] body) {
         try {
-            return new Question(JSON.readTree(body));
+            return new Request(JSON.readTree(body));
         } catch (IOException e) {
             throw new BadInputException("the request is not JSON", e);
         }
     }
 
-    boolean has(String name) {
+    public boolean has(String name) {
         return fields.hasNonNull(name);
     }
 
-    boolean flag(String name) {
+    public boolean flag(String name) {
         return fields.path(name).asBoolean();
     }
 
-    String text(String name) {
+    public String text(String name) {
         if (!fields.path(name).isTextual()) {
             throw new BadInputException("the request has no " + name);
         }
         return fields.path(name).asText();
     }
 
-    byte[] bytes(String name) {
+    public byte[] bytes(String name) {
         try {
             return Base64.getDecoder().decode(text(name));
         } catch (IllegalArgumentException e) {
@@ -49,14 +49,14 @@ record Question(JsonNode fields) {
         }
     }
 
-    double number(String name) {
+    public double number(String name) {
         if (!fields.path(name).isNumber()) {
             throw new BadInputException("the " + name + " must be a number");
         }
         return fields.path(name).asDouble();
     }
 
-    long whole(String name, long least, long most) {
+    public long whole(String name, long least, long most) {
         double value = number(name);
         if (value != Math.rint(value) || value < (double) least || value > (double) most) {
             throw new BadInputException("the " + name + " must be a whole number from " + least + " to " + most);
@@ -64,29 +64,29 @@ record Question(JsonNode fields) {
         return (long) value;
     }
 
-    int count(String name, int least, int most) {
+    public int count(String name, int least, int most) {
         return (int) whole(name, least, most);
     }
 
-    Question part(String name) {
-        return new Question(fields.path(name));
+    public Request part(String name) {
+        return new Request(fields.path(name));
     }
 
-    List<Question> list(String name) {
-        List<Question> items = new ArrayList<>();
-        fields.path(name).forEach(item -> items.add(new Question(item)));
+    public List<Request> list(String name) {
+        List<Request> items = new ArrayList<>();
+        fields.path(name).forEach(item -> items.add(new Request(item)));
         return items;
     }
 
-    List<String> texts(String name) {
+    public List<String> texts(String name) {
         return list(name).stream().map(item -> item.fields().asText()).toList();
     }
 
-    Tiling tiling() {
+    public Tiling tiling() {
         return Tiling.parse(text("grid"));
     }
 
-    static Tile tile(Tiling tiling, String name) {
+    public static Tile tile(Tiling tiling, String name) {
         Tile tile = tiling.tile(name);
         if (tile.depth() > DEEPEST) {
             throw new TooLargeException(

@@ -1,9 +1,13 @@
-package org.horogrid.explorer;
+package org.horogrid.explorer.internal.view;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.horogrid.explorer.internal.json.Labels;
+import org.horogrid.explorer.internal.json.Request;
+import org.horogrid.explorer.internal.messages.MessageRuns;
+import org.horogrid.explorer.internal.workspace.Workspace;
 import org.horogrid.grid.Isometry;
 import org.horogrid.grid.Point;
 import org.horogrid.grid.Tile;
@@ -13,15 +17,12 @@ import org.horogrid.render.internal.Patch;
 import org.horogrid.render.internal.Survey;
 
 /** What the page draws: a patch's geometry once, and then the facts of its tiles from wherever the viewer stands. */
-final class Views {
-    /** Only the tiles near the middle are large enough for text. */
-    static final int LABELS = 400;
-
+public final class Views {
     private static final Point ORIGIN = new Point(0, 0);
 
     private Views() {}
 
-    static Map<String, Object> patch(Patch patch) {
+    public static Map<String, Object> patch(Patch patch) {
         Tiling tiling = patch.tiling();
         return Map.of(
                 "grid", Workspace.key(tiling),
@@ -29,7 +30,7 @@ final class Views {
                 "p", tiling.p(),
                 "fibonacci", tiling.isFibonacci(),
                 "coloured", Colours.existOn(tiling),
-                "widest", Post.widest(tiling),
+                "widest", MessageRuns.widest(tiling),
                 "corners", tiling.centre().corners().stream().map(Views::pair).toList(),
                 "steps",
                         IntStream.rangeClosed(1, tiling.p())
@@ -53,45 +54,45 @@ final class Views {
     }
 
     /** Moves the view's origin to the tile that the request names, and surveys the patch from there. */
-    static Map<String, Object> view(Workspace workspace, Question question) {
-        Tiling tiling = question.tiling();
+    public static Map<String, Object> view(Workspace workspace, Request request) {
+        Tiling tiling = request.tiling();
         Patch patch = workspace.patch(tiling);
-        Tile origin = workspace.tile(tiling, question);
+        Tile origin = workspace.tile(tiling, request);
         Survey survey = new Survey(patch, origin);
         Map<String, Object> view = new HashMap<>();
         view.put("origin", origin.address());
         view.put("depth", origin.depth());
-        view.put("moved", motion(origin.frameFrom(tiling.tile(question.text("tile")))));
+        view.put("moved", motion(origin.frameFrom(tiling.tile(request.text("tile")))));
         view.put("depths", survey.depths());
         view.put("firstSides", survey.firstSides());
-        for (String layer : question.texts("layers").stream().distinct().toList()) {
+        for (String layer : request.texts("layers").stream().distinct().toList()) {
             switch (layer) {
                 case "sectors" -> view.put(layer, survey.sectors());
                 case "statuses" -> view.put(layer, survey.statuses());
                 case "carpet" -> view.put(layer, tiling.isFibonacci() ? survey.carpet() : new int[0]);
                 case "colours" -> view.put(layer, Colours.existOn(tiling) ? survey.colours() : new int[0]);
-                case "labels" -> view.put(layer, survey.labels(LABELS));
-                case "cells" -> workspace.lab(tiling).look(survey).ifPresent(cells -> view.put(layer, cells));
+                case "labels" -> view.put(layer, survey.labels(Labels.TILES));
+                case "cells" -> workspace.session(tiling).look(survey).ifPresent(cells -> view.put(layer, cells));
                 case "messages" ->
                     workspace
-                            .post(tiling)
-                            .replay(question.text("run"))
+                            .messageRuns(tiling)
+                            .replay(request.text("run"))
                             .ifPresentOrElse(
-                                    run -> view.put(layer, run.look(survey, question.whole("tick", 0, 1L << 53))),
-                                    () -> view.put("forgotten", question.text("run")));
+                                    run -> view.put(layer, run.look(survey, request.whole("tick", 0, 1L << 53))),
+                                    () -> view.put("forgotten", request.text("run")));
                 default -> {}
             }
         }
-        List<Tile> picked = question.texts("picked").stream()
-                .limit(LABELS)
-                .map(name -> Question.tile(tiling, name))
+        List<Tile> picked = request.texts("picked").stream()
+                .limit(Labels.TILES)
+                .map(name -> Request.tile(tiling, name))
                 .toList();
         view.put(
                 "picked",
                 picked.stream()
                         .map(tile -> patch.indexOf(tile.relativeTo(origin)))
                         .toList());
-        if (question.flag("route") && picked.size() == 2) {
+        if (request.flag("route") && picked.size() == 2) {
             view.put(
                     "route",
                     survey.steps(picked.get(0).routeTo(picked.get(1))).stream()

@@ -10,8 +10,8 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns a failure into plain words and an exit status. */
-public final class Failures {
-    private Failures() {}
+public final class FailureReport {
+    private FailureReport() {}
 
     public static int report(Throwable thrown, Terminal terminal) {
         Throwable failure =

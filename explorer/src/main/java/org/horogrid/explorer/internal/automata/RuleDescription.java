@@ -1,4 +1,4 @@
-package org.horogrid.explorer;
+package org.horogrid.explorer.internal.automata;
 
 import java.util.Map;
 import org.horogrid.automata.Automaton;
@@ -6,8 +6,8 @@ import org.horogrid.automata.Rule;
 import org.horogrid.automata.TableRule;
 
 /** What the page needs to know of a rule. */
-final class Rules {
-    private Rules() {}
+final class RuleDescription {
+    private RuleDescription() {}
 
     static Map<String, Object> describe(Automaton automaton) {
         Rule rule = automaton.rule();

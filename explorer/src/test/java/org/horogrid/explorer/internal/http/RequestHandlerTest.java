@@ -1,4 +1,4 @@
-package org.horogrid.explorer;
+package org.horogrid.explorer.internal.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.horogrid.explorer.Client;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Tiling;
 import org.junit.jupiter.api.AutoClose;
@@ -14,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class GateTest {
+class RequestHandlerTest {
     @AutoClose
     private final Client client = new Client();
 
@@ -39,7 +40,8 @@ class GateTest {
     @Test
     void refusesOversizedRequests() throws IOException {
         assertThat(client.post("view", " ".repeat((4 << 20) + 1)).status()).isEqualTo(413);
-        assertThat(client.upload("big.cells", " ".repeat(Gate.LARGEST_FILE + 1)).status())
+        assertThat(client.upload("big.cells", " ".repeat(RequestHandler.LARGEST_FILE + 1))
+                        .status())
                 .isEqualTo(413);
     }
 
@@ -47,7 +49,7 @@ class GateTest {
     void readsNoFileButTheOneItIsGiven(@TempDir Path folder) throws IOException {
         Path rule = Files.copy(Path.of("../examples/wireworld.rule"), folder.resolve("own.rule"));
         String address = rule.toUri().getRawPath();
-        for (String path : new String[] {address, "/../.." + address, "/../Gate.class", "/%2e%2e/Gate.class"}) {
+        for (String path : new String[] {address, "/../.." + address, "/../Explorer.class", "/%2e%2e/Explorer.class"}) {
             assertThat(client.send("GET " + path, client.host(), "").status())
                     .as(path)
                     .isEqualTo(404);

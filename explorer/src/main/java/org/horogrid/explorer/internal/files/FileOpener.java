@@ -1,4 +1,4 @@
-package org.horogrid.explorer;
+package org.horogrid.explorer.internal.files;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -12,6 +12,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.horogrid.automata.Automaton;
 import org.horogrid.automata.LifeRule;
+import org.horogrid.explorer.internal.automata.AutomatonSession;
+import org.horogrid.explorer.internal.workspace.CellEdit;
+import org.horogrid.explorer.internal.workspace.Workspace;
 import org.horogrid.formats.CheckpointFile;
 import org.horogrid.formats.PatternFile;
 import org.horogrid.formats.PatternOptions;
@@ -29,8 +32,8 @@ import org.horogrid.messaging.Send;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the content of a file as whichever of Horogrid's files it is. */
-final class Opener {
-    static final double SECONDS_PER_TICK = 60;
+public final class FileOpener {
+    public static final double SECONDS_PER_TICK = 60;
 
     private static final int NEAR_CENTRE = 4;
 
@@ -46,18 +49,18 @@ final class Opener {
     private final List<BadInputException> refusals = new ArrayList<>();
 
     /** Where the page shows what was opened. */
-    record Opened(Tile focus, String tab, String note) {
+    public record Opened(Tile focus, String tab, String note) {
         /** Something near the centre is best seen from there. */
-        Opened {
+        public Opened {
             focus = focus.depth() <= NEAR_CENTRE ? focus.tiling().centre() : focus;
         }
 
-        String grid() {
+        public String grid() {
             return Workspace.key(focus.tiling());
         }
     }
 
-    Opener(Workspace workspace, Tiling tiling, String name, byte[] content) {
+    public FileOpener(Workspace workspace, Tiling tiling, String name, byte[] content) {
         this.workspace = workspace;
         this.tiling = tiling;
         this.name = name.replaceAll("[\\p{Cntrl}<>:\"|?*]", "_");
@@ -68,18 +71,18 @@ final class Opener {
         return new ByteArrayInputStream(content);
     }
 
-    Opened open(double secondsPerTick) throws IOException {
+    public Opened open(double secondsPerTick) throws IOException {
         if (CheckpointFile.recognises(content)) {
             CheckpointFile saved = CheckpointFile.open(stream(), name);
-            return inLab(saved.automaton().tiling().centre(), lab -> {
-                lab.replace(lab.restore(saved));
+            return inSession(saved.automaton().tiling().centre(), session -> {
+                session.replace(session.restore(saved));
                 return "";
             });
         }
         List<Send> sends = attempt(this::scenario);
         sends = sends != null ? sends : attempt(() -> trace(secondsPerTick));
         if (sends != null) {
-            workspace.post(tiling).open(name, sends);
+            workspace.messageRuns(tiling).open(name, sends);
             return new Opened(sends.isEmpty() ? tiling.centre() : sends.get(0).from(), "messages", "");
         }
         PatternFile pattern = attempt(this::pattern);
@@ -93,8 +96,8 @@ final class Opener {
         workspace.rules().put(name.substring(name.lastIndexOf('/') + 1), rule);
         Tiling grid = rule.tiling().orElse(tiling);
         Automaton automaton = new Automaton(grid, rule.neighbourhood().orElse(Neighbourhood.SIDES), rule.rule());
-        return inLab(grid.centre(), lab -> {
-            Edits.changeRule(lab, automaton, lab.engine().radius());
+        return inSession(grid.centre(), session -> {
+            CellEdit.changeRule(session, automaton, session.engine().radius());
             return "";
         });
     }
@@ -153,18 +156,18 @@ final class Opener {
                 return present;
             }
         }
-        return new Automaton(grid, file.neighbourhood(), LifeRule.parse(Lab.usualRule(grid)));
+        return new Automaton(grid, file.neighbourhood(), LifeRule.parse(AutomatonSession.usualRule(grid)));
     }
 
     private Opened open(PatternFile file) throws IOException {
         Tile nearest = file.pattern().cells().keySet().stream()
                 .min(Tile::compareTo)
                 .orElse(file.pattern().tiling().centre());
-        return inLab(nearest, lab -> {
+        return inSession(nearest, session -> {
             Automaton automaton = file.rule().isPresent()
                     ? file.automaton()
-                    : adopt(file, lab.engine().automaton());
-            lab.replace(lab.builder(automaton, OptionalInt.empty())
+                    : adopt(file, session.engine().automaton());
+            session.replace(session.builder(automaton, OptionalInt.empty())
                     .generation(file.generation())
                     .start(file.pattern()));
             return file.rule().isPresent()
@@ -177,12 +180,12 @@ final class Opener {
 
     private interface Change {
         /** Returns what the user should be told, or nothing. */
-        String apply(Lab lab) throws IOException;
+        String apply(AutomatonSession session) throws IOException;
     }
 
-    private Opened inLab(Tile focus, Change change) throws IOException {
-        Lab lab = workspace.lab(focus.tiling());
-        return lab.exclusively(() -> new Opened(focus, "automata", change.apply(lab)));
+    private Opened inSession(Tile focus, Change change) throws IOException {
+        AutomatonSession session = workspace.session(focus.tiling());
+        return session.exclusively(() -> new Opened(focus, "automata", change.apply(session)));
     }
 
     private <T> @Nullable T attempt(Supplier<T> reader) {

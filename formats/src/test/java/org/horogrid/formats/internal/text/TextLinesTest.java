@@ -1,4 +1,4 @@
-package org.horogrid.formats;
+package org.horogrid.formats.internal.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,7 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.horogrid.formats.internal.text.TextLines;
+import org.horogrid.formats.Samples;
+import org.horogrid.formats.TextOptions;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.TooLargeException;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package org.horogrid.explorer;
+package org.horogrid.explorer.internal.automata;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -9,13 +9,13 @@ import org.horogrid.automata.Engine;
 import org.horogrid.formats.CheckpointFile;
 
 /** The states that undo goes back to, as checkpoints in memory. The oldest are dropped first. */
-final class Past {
+public final class UndoHistory {
     private static final int MOST_STATES = 500;
 
     private final Deque<byte[]> states = new ArrayDeque<>();
     private long bytes;
 
-    static byte[] save(Engine engine) throws IOException {
+    public static byte[] save(Engine engine) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         CheckpointFile.write(engine, out);
         return out.toByteArray();

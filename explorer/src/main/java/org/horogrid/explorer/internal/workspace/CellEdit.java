@@ -1,4 +1,4 @@
-package org.horogrid.explorer;
+package org.horogrid.explorer.internal.workspace;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -15,6 +15,9 @@ import org.horogrid.automata.LifeRule;
 import org.horogrid.automata.Pattern;
 import org.horogrid.automata.Rule;
 import org.horogrid.automata.Soup;
+import org.horogrid.explorer.internal.automata.AutomatonSession;
+import org.horogrid.explorer.internal.automata.UndoHistory;
+import org.horogrid.explorer.internal.json.Request;
 import org.horogrid.formats.CheckpointFile;
 import org.horogrid.formats.PatternFile;
 import org.horogrid.formats.PatternLibrary;
@@ -25,8 +28,8 @@ import org.horogrid.grid.Tile;
 import org.horogrid.grid.Tiling;
 import org.horogrid.grid.TooLargeException;
 
-/** One request that reads or changes a lab. A change that is refused leaves the cells as they were. */
-final class Edits {
+/** One request that reads or changes a session. A change that is refused leaves the cells as they were. */
+public final class CellEdit {
     /** The most cells that one edit lists. */
     private static final BigInteger MOST_LISTED = BigInteger.valueOf(1_000_000);
 
@@ -38,29 +41,29 @@ final class Edits {
     private static final int LARGEST_RADIUS = 100_000;
 
     private final Workspace workspace;
-    private final Question question;
+    private final Request request;
     private final Tiling tiling;
-    private final Lab lab;
+    private final AutomatonSession session;
     private final Map<String, Object> fields = new HashMap<>();
 
-    Edits(Workspace workspace, Question question) {
+    public CellEdit(Workspace workspace, Request request) {
         this.workspace = workspace;
-        this.question = question;
-        tiling = question.tiling();
-        lab = workspace.lab(tiling);
+        this.request = request;
+        tiling = request.tiling();
+        session = workspace.session(tiling);
     }
 
-    Map<String, Object> apply() throws IOException {
-        return lab.exclusively(() -> {
-            if (!lab.touched() && question.flag("resumes")) {
+    public Map<String, Object> apply() throws IOException {
+        return session.exclusively(() -> {
+            if (!session.touched() && request.flag("resumes")) {
                 return Map.of("fresh", true);
             }
-            if (!lab.touched() && question.has("earlier")) {
+            if (!session.touched() && request.has("earlier")) {
                 resume();
             }
-            change(question.text("action"));
-            fields.putAll(lab.describe());
-            if (question.flag("keep")) {
+            change(request.text("action"));
+            fields.putAll(session.describe());
+            if (request.flag("keep")) {
                 keep();
             }
             return fields;
@@ -68,7 +71,7 @@ final class Edits {
     }
 
     private void keep() throws IOException {
-        byte[] saved = lab.engine().bytes() < 256L * LARGEST_KEPT ? Past.save(lab.engine()) : null;
+        byte[] saved = session.engine().bytes() < 256L * LARGEST_KEPT ? UndoHistory.save(session.engine()) : null;
         if (saved != null && saved.length <= LARGEST_KEPT) {
             fields.put("kept", Base64.getEncoder().encodeToString(saved));
         } else {
@@ -79,7 +82,7 @@ final class Edits {
     /** A damaged copy must not stand in the way of every later request. */
     private void resume() throws IOException {
         try {
-            lab.resume(checkpoint("earlier"));
+            session.resume(checkpoint("earlier"));
         } catch (BadInputException e) {
             fields.put("warning", String.valueOf(e.getMessage()));
         }
@@ -87,7 +90,7 @@ final class Edits {
 
     private CheckpointFile checkpoint(String field) throws IOException {
         CheckpointFile saved =
-                CheckpointFile.open(new ByteArrayInputStream(question.bytes(field)), "the work kept in this browser");
+                CheckpointFile.open(new ByteArrayInputStream(request.bytes(field)), "the work kept in this browser");
         if (!saved.automaton().tiling().equals(tiling)) {
             throw new BadInputException("the work kept in this browser is for another tiling");
         }
@@ -95,20 +98,20 @@ final class Edits {
     }
 
     private void change(String action) throws IOException {
-        Engine engine = lab.engine();
+        Engine engine = session.engine();
         switch (action) {
             case "look" -> {}
             case "find" -> find();
-            case "undo" -> lab.undo();
-            case "restore" -> lab.replace(lab.restore(checkpoint("checkpoint")));
+            case "undo" -> session.undo();
+            case "restore" -> session.replace(session.restore(checkpoint("checkpoint")));
             case "step" -> {
-                int steps = question.count("steps", 1, MOST_STEPS);
+                int steps = request.count("steps", 1, MOST_STEPS);
                 rememberIfAsked();
-                lab.step(steps).ifPresent(reason -> fields.put("warning", reason));
+                session.step(steps).ifPresent(reason -> fields.put("warning", reason));
             }
             case "paint" -> {
-                int state = question.count("state", 0, engine.automaton().rule().states() - 1);
-                List<? extends Tile> tiles = question.list("places").stream()
+                int state = request.count("state", 0, engine.automaton().rule().states() - 1);
+                List<? extends Tile> tiles = request.list("places").stream()
                         .map(place -> workspace.tile(tiling, place))
                         .toList();
                 tiles.forEach(this::requireInside);
@@ -116,76 +119,77 @@ final class Edits {
                 tiles.forEach(tile -> engine.set(tile, state));
             }
             case "clear" ->
-                lab.replace(lab.builder(engine.automaton(), engine.radius()).start(Pattern.of(tiling, List.of())));
-            case "rule" -> changeRule(lab, automaton(), radius());
+                session.replace(
+                        session.builder(engine.automaton(), engine.radius()).start(Pattern.of(tiling, List.of())));
+            case "rule" -> changeRule(session, automaton(), radius());
             case "soup" -> stir();
             case "start" ->
-                lab.replace(lab.builder(automaton(), radius())
+                session.replace(session.builder(automaton(), radius())
                         .start(PatternFile.parse(
-                                        question.text("cells"),
+                                        request.text("cells"),
                                         PatternOptions.defaults().withTiling(tiling))
                                 .pattern()));
-            case "library" -> drop(PatternLibrary.read(question.text("name")));
+            case "library" -> drop(PatternLibrary.read(request.text("name")));
             default -> throw new BadInputException("the explorer cannot do that");
         }
     }
 
     /** Names the cell nearest to a tile, if the cells are few enough to go through. */
     private void find() {
-        Tile from = workspace.tile(tiling, question);
-        if (lab.engine().population().doubleValue() <= MOST_SEARCHED) {
-            lab.engine().pattern().cells().keySet().stream()
+        Tile from = workspace.tile(tiling, request);
+        if (session.engine().population().doubleValue() <= MOST_SEARCHED) {
+            session.engine().pattern().cells().keySet().stream()
                     .min(Comparator.comparingInt(tile -> tile.relativeTo(from).depth()))
                     .ifPresent(tile -> fields.put("nearest", tile.address()));
         }
     }
 
     private void rememberIfAsked() throws IOException {
-        if (question.flag("undoable")) {
-            lab.remember();
+        if (request.flag("undoable")) {
+            session.remember();
         }
     }
 
     private void requireInside(Tile tile) {
-        if (tile.depth() > lab.engine().radius().orElse(Integer.MAX_VALUE)) {
+        if (!AutomatonSession.holds(session.engine().radius(), tile.depth())) {
             throw new BadInputException("that lies outside the disc; leave the radius empty to use the whole plane");
         }
     }
 
     private Automaton automaton() {
-        Rule present = lab.engine().automaton().rule();
-        String name = question.text("rule");
+        Rule present = session.engine().automaton().rule();
+        String name = request.text("rule");
         Rule rule = name.equals(present.name()) ? present : LifeRule.parse(name);
-        return new Automaton(tiling, Neighbourhood.parse(question.text("neighbourhood")), rule);
+        return new Automaton(tiling, Neighbourhood.parse(request.text("neighbourhood")), rule);
     }
 
     private OptionalInt radius() {
-        return question.has("radius")
-                ? OptionalInt.of(question.count("radius", 0, LARGEST_RADIUS))
-                : OptionalInt.empty();
+        return request.has("radius") ? OptionalInt.of(request.count("radius", 0, LARGEST_RADIUS)) : OptionalInt.empty();
     }
 
     /** Keeps the cells that the new rule and world have room for. Undo brings back the others. */
-    static void changeRule(Lab lab, Automaton automaton, OptionalInt radius) throws IOException {
-        Engine engine = lab.engine();
+    public static void changeRule(AutomatonSession session, Automaton automaton, OptionalInt radius)
+            throws IOException {
+        Engine engine = session.engine();
         if (engine.population().compareTo(MOST_LISTED) > 0) {
             throw new TooLargeException("the rule can be changed under at most a million cells; undo or clear first");
         }
         int states = automaton.rule().states();
         Map<Tile, Integer> cells = new HashMap<>();
         engine.forEach((tile, state) -> {
-            if (state < states && tile.depth() <= radius.orElse(Integer.MAX_VALUE)) {
+            if (state < states && AutomatonSession.holds(radius, tile.depth())) {
                 cells.put(tile, state);
             }
         });
         Pattern kept = Pattern.of(automaton.tiling(), cells, engine.background() < states ? engine.background() : 0);
-        lab.replace(
-                lab.builder(automaton, radius).generation(engine.generation()).start(kept));
+        session.replace(session.builder(automaton, radius)
+                .generation(engine.generation())
+                .start(kept));
     }
 
     private void stir() throws IOException {
-        Soup soup = new Soup(
-                question.number("density"), question.count("size", 0, 60), question.whole("seed", 0, 1L << 53));
+        Soup soup =
+                new Soup(request.number("density"), request.count("size", 0, 60), request.whole("seed", 0, 1L << 53));
         if (tiling.discSize(soup.radius()).compareTo(MOST_LISTED) > 0) {
             throw new TooLargeException("a soup here has at most a million tiles; choose a smaller size");
         }
@@ -194,24 +198,25 @@ final class Edits {
 
     /** A pattern for another rule takes the place of the present cells; one for the same rule joins them. */
     private void drop(PatternFile file) throws IOException {
-        if (file.automaton().equals(lab.engine().automaton()) && !question.flag("alone")) {
+        if (file.automaton().equals(session.engine().automaton()) && !request.flag("alone")) {
             stamp(file.pattern());
         } else {
-            Pattern moved = file.pattern().movedTo(workspace.tile(tiling, question));
-            lab.replace(lab.builder(file.automaton(), OptionalInt.empty()).start(moved));
+            Pattern moved = file.pattern().movedTo(workspace.tile(tiling, request));
+            session.replace(
+                    session.builder(file.automaton(), OptionalInt.empty()).start(moved));
         }
     }
 
     private void stamp(Pattern pattern) throws IOException {
-        Tile middle = workspace.tile(tiling, question);
+        Tile middle = workspace.tile(tiling, request);
         requireInside(middle);
         if ((double) pattern.population() * middle.depth() > 2e8) {
             throw new TooLargeException("that is too many cells to drop so far out; choose a smaller size");
         }
-        Engine engine = lab.engine();
-        lab.remember();
+        Engine engine = session.engine();
+        session.remember();
         pattern.movedTo(middle).cells().forEach((tile, state) -> {
-            if (tile.depth() <= engine.radius().orElse(Integer.MAX_VALUE)) {
+            if (AutomatonSession.holds(engine.radius(), tile.depth())) {
                 engine.set(tile, state);
             }
         });

@@ -1,4 +1,4 @@
-package org.horogrid.explorer;
+package org.horogrid.explorer.internal.files;
 
 import java.io.IOException;
 import java.io.StringWriter;
@@ -8,6 +8,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.horogrid.automata.Engine;
+import org.horogrid.explorer.internal.automata.AutomatonSession;
+import org.horogrid.explorer.internal.automata.UndoHistory;
+import org.horogrid.explorer.internal.json.Request;
+import org.horogrid.explorer.internal.json.Response;
+import org.horogrid.explorer.internal.workspace.Workspace;
 import org.horogrid.formats.PatternFile;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Isometry;
@@ -19,53 +24,54 @@ import org.horogrid.render.Overlay;
 import org.horogrid.render.Picture;
 
 /** The files that the page saves. */
-final class Downloads {
+public final class Downloads {
     private static final double LARGEST_LIST = 5e7;
 
     private Downloads() {}
 
-    static Reply of(Workspace workspace, Question question) throws IOException {
-        Lab lab = workspace.lab(question.tiling());
-        return switch (question.text("format")) {
-            case "hgs" -> Reply.of("application/octet-stream", lab.exclusively(() -> Past.save(lab.engine())));
-            case "cells" -> text("text/plain", lab.exclusively(() -> cells(lab.engine())));
-            case "svg" -> text("image/svg+xml", lab.exclusively(() -> svg(workspace, question, lab.engine())));
+    public static Response of(Workspace workspace, Request request) throws IOException {
+        AutomatonSession session = workspace.session(request.tiling());
+        return switch (request.text("format")) {
+            case "hgs" ->
+                Response.of("application/octet-stream", session.exclusively(() -> UndoHistory.save(session.engine())));
+            case "cells" -> text("text/plain", session.exclusively(() -> cells(session.engine())));
+            case "svg" -> text("image/svg+xml", session.exclusively(() -> svg(workspace, request, session.engine())));
             default -> throw new BadInputException("the explorer cannot save that");
         };
     }
 
-    private static Reply text(String type, String content) {
-        return Reply.of(type + "; charset=utf-8", content.getBytes(StandardCharsets.UTF_8));
+    private static Response text(String type, String content) {
+        return Response.of(type + "; charset=utf-8", content.getBytes(StandardCharsets.UTF_8));
     }
 
-    private static String svg(Workspace workspace, Question question, Engine engine) throws IOException {
-        Tiling tiling = question.tiling();
-        double x = question.number("x");
-        double y = question.number("y");
-        double angle = question.number("angle");
+    private static String svg(Workspace workspace, Request request, Engine engine) throws IOException {
+        Tiling tiling = request.tiling();
+        double x = request.number("x");
+        double y = request.number("y");
+        double angle = request.number("angle");
         if (!(Math.hypot(x, y) < 1) || !Double.isFinite(angle)) {
             throw new BadInputException("the camera lies outside the disc");
         }
         Picture picture = Picture.of(tiling)
-                .centre(workspace.tile(tiling, question))
+                .centre(workspace.tile(tiling, request))
                 .view(Isometry.translation(new Point(x, y)).compose(Isometry.rotation(angle)))
-                .dark(question.flag("dark"));
-        List<String> overlays = question.texts("overlays");
+                .dark(request.flag("dark"));
+        List<String> overlays = request.texts("overlays");
         picture.overlay(Arrays.stream(Overlay.values())
                 .filter(overlay -> overlays.contains(overlay.name().toLowerCase(Locale.ROOT)))
                 .toArray(Overlay[]::new));
-        if (question.texts("layers").contains("cells")) {
+        if (request.texts("layers").contains("cells")) {
             picture.cells(engine);
         }
-        List<Tile> picked = question.texts("picked").stream()
-                .map(name -> Question.tile(tiling, name))
+        List<Tile> picked = request.texts("picked").stream()
+                .map(name -> Request.tile(tiling, name))
                 .toList();
-        if (question.flag("route") && picked.size() == 2) {
+        if (request.flag("route") && picked.size() == 2) {
             picture.route(picked.get(0).routeTo(picked.get(1)));
         } else {
             picture.highlight(picked);
         }
-        picture.highlight(question.list("reached").stream()
+        picture.highlight(request.list("reached").stream()
                 .map(place -> workspace.tile(tiling, place))
                 .toList());
         StringWriter out = new StringWriter();

@@ -1,4 +1,4 @@
-package org.horogrid.explorer;
+package org.horogrid.explorer.internal.messages;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import org.horogrid.explorer.internal.json.Labels;
 import org.horogrid.grid.Arc;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.internal.tree.Placed;
@@ -18,7 +19,7 @@ import org.horogrid.messaging.Recording.Hop;
 import org.horogrid.render.internal.Survey;
 
 /** A finished run, which can be looked at in any tick and from any tile. It never changes. */
-final class Replay {
+public final class Replay {
     private static final int MOST_STACKS = 6;
     private static final int LONGEST_STACK = 24;
 
@@ -59,7 +60,7 @@ final class Replay {
     }
 
     /** The state of a tick once the cells have handled their arrivals, and before anything has moved. */
-    synchronized Map<String, Object> look(Survey survey, long tick) {
+    public synchronized Map<String, Object> look(Survey survey, long tick) {
         // By link, its tile and side in the patch.
         Map<Integer, List<Integer>> shown = new HashMap<>();
         List<List<Object>> reached = new ArrayList<>();
@@ -85,12 +86,12 @@ final class Replay {
     }
 
     private static List<Object> describe(int index, Message message, long tick) {
-        boolean labelled = message.kind() == MessageKind.PUBLIC && index < Views.LABELS;
+        boolean labelled = message.kind() == MessageKind.PUBLIC && index < Labels.TILES;
         return List.of(
                 index,
                 message.kind().label(),
                 tick - message.delivered(),
-                labelled ? Descriptions.digits(message.address()) : "");
+                labelled ? Labels.digits(message.address()) : "");
     }
 
     private Map<String, Object> hops(Map<Integer, List<Integer>> shown, long tick) {

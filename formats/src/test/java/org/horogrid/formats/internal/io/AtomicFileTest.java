@@ -1,4 +1,4 @@
-package org.horogrid.formats;
+package org.horogrid.formats.internal.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import org.horogrid.formats.internal.io.AtomicFile;
+import org.horogrid.formats.Samples;
 import org.horogrid.grid.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -1,13 +1,13 @@
-package org.horogrid.explorer;
+package org.horogrid.explorer.internal.view;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
+import org.horogrid.explorer.internal.json.Labels;
+import org.horogrid.explorer.internal.workspace.Workspace;
 import org.horogrid.formats.PatternLibrary;
-import org.horogrid.grid.Arc;
 import org.horogrid.grid.Colouring;
 import org.horogrid.grid.Notation;
 import org.horogrid.grid.Route;
@@ -15,10 +15,10 @@ import org.horogrid.grid.Tile;
 import org.horogrid.grid.internal.tree.Colours;
 
 /** What the page's panels say of a tile, a route and the library of patterns. */
-final class Descriptions {
+public final class Descriptions {
     private Descriptions() {}
 
-    static Map<String, Object> tile(Tile tile) {
+    public static Map<String, Object> tile(Tile tile) {
         Map<String, String> names = new LinkedHashMap<>();
         for (Notation notation : Notation.values()) {
             notation.format(tile).ifPresent(name -> names.put(notation.name().toLowerCase(Locale.ROOT), name));
@@ -39,19 +39,15 @@ final class Descriptions {
                 "sides", sides);
     }
 
-    static Map<String, Object> route(Route route) {
+    public static Map<String, Object> route(Route route) {
         return Map.of(
                 "distance", route.length(),
-                "digits", digits(route.arcs()),
+                "digits", Labels.digits(route.arcs()),
                 "relative", route.relative().address(),
                 "colours", Colours.existOn(route.from().tiling()) ? Colouring.along(route) : "");
     }
 
-    static String digits(List<Arc> arcs) {
-        return arcs.stream().map(Arc::digit).collect(Collectors.joining(" "));
-    }
-
-    static List<Map<String, String>> library() {
+    public static List<Map<String, String>> library() {
         return PatternLibrary.names().stream()
                 .map(name -> Map.of(
                         "name", name,

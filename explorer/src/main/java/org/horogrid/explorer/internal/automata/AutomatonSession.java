@@ -1,4 +1,4 @@
-package org.horogrid.explorer;
+package org.horogrid.explorer.internal.automata;
 
 import java.io.IOException;
 import java.math.BigInteger;
@@ -21,11 +21,11 @@ import org.horogrid.grid.TooLargeException;
 import org.horogrid.internal.Memory;
 import org.horogrid.render.internal.Survey;
 
-/** The automaton on one tiling, with its past. Work on it goes through {@link #exclusively}, one request at a time. */
-final class Lab {
+/** The automaton on one tiling, with its undo history. Work on it goes through {@link #exclusively}, one request at a time. */
+public final class AutomatonSession {
     private static final long PATIENCE_MILLIS = 40;
 
-    /** An engine and its replacement, with the past, must fit together. */
+    /** An engine and its replacement, with the undo history, must fit together. */
     private static final long MEMORY = Math.min(Memory.available() / 3, 2L << 30);
 
     /** Held for a whole request. */
@@ -35,28 +35,33 @@ final class Lab {
     private final ReentrantLock lock = new ReentrantLock(true);
 
     private final AtomicLong cancellations = new AtomicLong();
-    private final Past past = new Past();
-    private final Populations populations = new Populations();
+    private final UndoHistory undoHistory = new UndoHistory();
+    private final PopulationHistory populations = new PopulationHistory();
 
     private volatile long startedAfter;
     private Engine engine;
     private boolean touched;
 
-    interface Work<T> {
+    public interface Work<T> {
         T run() throws IOException;
     }
 
-    Lab(Tiling tiling) {
+    public AutomatonSession(Tiling tiling) {
         engine = builder(Automaton.life(tiling, usualRule(tiling)), OptionalInt.empty())
                 .start(Pattern.of(tiling, List.of()));
         populations.note(engine);
     }
 
-    static String usualRule(Tiling tiling) {
+    public static String usualRule(Tiling tiling) {
         return tiling.p() > 3 ? "B2/S34" : "B2/S23";
     }
 
-    <T> T exclusively(Work<T> work) throws IOException {
+    /** Whether a ring lies in a world, which is the whole plane if it has no radius. */
+    public static boolean holds(OptionalInt radius, int ring) {
+        return radius.isEmpty() || ring <= radius.getAsInt();
+    }
+
+    public <T> T exclusively(Work<T> work) throws IOException {
         long asked = cancellations.get();
         turn.lock();
         lock.lock();
@@ -70,20 +75,20 @@ final class Lab {
     }
 
     /** Abandons the work that has been asked for so far. */
-    void cancel() {
+    public void cancel() {
         cancellations.incrementAndGet();
     }
 
-    Engine engine() {
+    public Engine engine() {
         return engine;
     }
 
     /** Whether anything has been done here since the server started. */
-    boolean touched() {
+    public boolean touched() {
         return touched;
     }
 
-    EngineBuilder builder(Automaton automaton, OptionalInt radius) {
+    public EngineBuilder builder(Automaton automaton, OptionalInt radius) {
         EngineBuilder builder = Engine.of(automaton);
         radius.ifPresent(builder::radius);
         limit(builder);
@@ -94,19 +99,19 @@ final class Lab {
         builder.memoryCap(MEMORY).cancelWhen(() -> cancellations.get() != startedAfter);
     }
 
-    Engine restore(CheckpointFile saved) throws IOException {
+    public Engine restore(CheckpointFile saved) throws IOException {
         try (saved) {
             return saved.restore(Engine.Type.AUTO, this::limit);
         }
     }
 
     /** Makes the present state the one that the next undo goes back to. */
-    void remember() throws IOException {
-        past.push(engine, MEMORY / 2);
+    public void remember() throws IOException {
+        undoHistory.push(engine, MEMORY / 2);
         touched = true;
     }
 
-    void replace(Engine next) throws IOException {
+    public void replace(Engine next) throws IOException {
         remember();
         engine = next;
         populations.restart();
@@ -114,21 +119,21 @@ final class Lab {
     }
 
     /** Goes on from an earlier server's state, with nothing before it to undo. */
-    void resume(CheckpointFile saved) throws IOException {
+    public void resume(CheckpointFile saved) throws IOException {
         engine = restore(saved);
         touched = true;
         populations.restart();
     }
 
-    void undo() throws IOException {
-        if (!past.isEmpty()) {
-            engine = restore(past.latest());
-            past.drop();
+    public void undo() throws IOException {
+        if (!undoHistory.isEmpty()) {
+            engine = restore(undoHistory.latest());
+            undoHistory.drop();
         }
     }
 
     /** Takes some steps, and keeps those that were done if it is cancelled. Returns why it could not go on, if so. */
-    Optional<String> step(long generations) {
+    public Optional<String> step(long generations) {
         touched = true;
         try {
             engine.run(generations, stepped -> {
@@ -146,23 +151,23 @@ final class Lab {
         }
     }
 
-    Map<String, Object> describe() {
+    public Map<String, Object> describe() {
         populations.note(engine);
-        Map<String, Object> fields = new HashMap<>(Rules.describe(engine.automaton()));
+        Map<String, Object> fields = new HashMap<>(RuleDescription.describe(engine.automaton()));
         BigInteger population = engine.population();
         fields.put("generation", engine.generation());
         fields.put("population", population.toString());
         fields.put("background", engine.background());
         fields.put("engine", engine.type().label());
         fields.put("history", populations.points());
-        fields.put("undoable", !past.isEmpty());
+        fields.put("undoable", !undoHistory.isEmpty());
         fields.put("touched", touched);
         engine.radius().ifPresent(radius -> fields.put("radius", radius));
         return fields;
     }
 
     /** The states of a view's tiles; nothing while a long step has the engine, so that travel never waits for one. */
-    Optional<int[]> look(Survey survey) {
+    public Optional<int[]> look(Survey survey) {
         try {
             if (!lock.tryLock(PATIENCE_MILLIS, TimeUnit.MILLISECONDS)) {
                 return Optional.empty();
@@ -172,7 +177,7 @@ final class Lab {
             return Optional.empty();
         }
         try {
-            return Optional.of(States.of(engine, survey));
+            return Optional.of(VisibleStates.of(engine, survey));
         } finally {
             lock.unlock();
         }

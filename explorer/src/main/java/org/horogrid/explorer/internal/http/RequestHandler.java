@@ -1,4 +1,4 @@
-package org.horogrid.explorer;
+package org.horogrid.explorer.internal.http;
 
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
@@ -13,13 +13,15 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.horogrid.explorer.internal.json.Response;
 import org.horogrid.grid.BadInputException;
 
 /** Decides which requests are answered at all, and turns failures into plain words. */
-final class Gate implements HttpHandler {
-    static final int LARGEST_FILE = 64 << 20;
+public final class RequestHandler implements HttpHandler {
+    public static final int LARGEST_FILE = 64 << 20;
 
-    private static final int LARGEST_QUESTION = 4 << 20;
+    private static final int LARGEST_REQUEST = 4 << 20;
+    private static final String PAGE = "/org/horogrid/explorer/page/";
     private static final String INTERNAL = "/internal/";
     private static final Pattern RESOURCE = Pattern.compile("/([a-z]+\\.(html|css|js|svg))?");
     private static final Map<String, String> TYPES =
@@ -28,7 +30,7 @@ final class Gate implements HttpHandler {
     private final Set<String> hosts;
     private final Routes routes;
 
-    Gate(int port, Routes routes) {
+    public RequestHandler(int port, Routes routes) {
         String suffix = port == 80 ? "" : ":" + port;
         hosts = Set.of("127.0.0.1" + suffix, "localhost" + suffix);
         this.routes = routes;
@@ -37,29 +39,29 @@ final class Gate implements HttpHandler {
     @Override
     public void handle(HttpExchange exchange) throws IOException {
         try (exchange) {
-            Reply reply = answer(exchange);
+            Response response = answer(exchange);
             Headers headers = exchange.getResponseHeaders();
-            headers.set("Content-Type", reply.type());
+            headers.set("Content-Type", response.type());
             headers.set("Cache-Control", "no-store");
             headers.set("X-Content-Type-Options", "nosniff");
             headers.set("Cross-Origin-Resource-Policy", "same-origin");
             headers.set("Content-Security-Policy", "default-src 'self'; frame-ancestors 'none'");
             boolean bare = exchange.getRequestMethod().equals("HEAD");
-            exchange.sendResponseHeaders(reply.status(), bare ? -1 : reply.body().length);
+            exchange.sendResponseHeaders(response.status(), bare ? -1 : response.body().length);
             if (!bare) {
-                exchange.getResponseBody().write(reply.body());
+                exchange.getResponseBody().write(response.body());
             }
         }
     }
 
-    private Reply answer(HttpExchange exchange) throws IOException {
+    private Response answer(HttpExchange exchange) throws IOException {
         if (!isOwn(exchange.getRequestHeaders())) {
-            return Reply.error(HttpURLConnection.HTTP_FORBIDDEN, "the explorer answers only its own page");
+            return Response.error(HttpURLConnection.HTTP_FORBIDDEN, "the explorer answers only its own page");
         }
         String path = exchange.getRequestURI().getRawPath();
         String method = exchange.getRequestMethod();
         if (path.startsWith(INTERNAL) ? !method.equals("POST") : !method.equals("GET") && !method.equals("HEAD")) {
-            return Reply.error(HttpURLConnection.HTTP_BAD_METHOD, "that address does not take " + method);
+            return Response.error(HttpURLConnection.HTTP_BAD_METHOD, "that address does not take " + method);
         }
         return path.startsWith(INTERNAL) ? work(path.substring(INTERNAL.length()), exchange) : resource(path);
     }
@@ -73,37 +75,39 @@ final class Gate implements HttpHandler {
                         .allMatch(origin -> origin.equalsIgnoreCase("http://" + host.get(0)));
     }
 
-    private static Reply resource(String path) throws IOException {
+    private static Response resource(String path) throws IOException {
         Matcher name = RESOURCE.matcher(path);
         if (name.matches()) {
             boolean home = name.group(1) == null;
-            try (InputStream in = Gate.class.getResourceAsStream("page/" + (home ? "index.html" : name.group(1)))) {
+            try (InputStream in =
+                    RequestHandler.class.getResourceAsStream(PAGE + (home ? "index.html" : name.group(1)))) {
                 if (in != null) {
-                    return Reply.of(TYPES.get(home ? "html" : name.group(2)) + "; charset=utf-8", in.readAllBytes());
+                    return Response.of(TYPES.get(home ? "html" : name.group(2)) + "; charset=utf-8", in.readAllBytes());
                 }
             }
         }
-        return Reply.notFound();
+        return Response.notFound();
     }
 
-    private Reply work(String route, HttpExchange exchange) throws IOException {
-        int largest = route.equals(Routes.UPLOAD) ? LARGEST_FILE : LARGEST_QUESTION;
+    private Response work(String route, HttpExchange exchange) throws IOException {
+        int largest = route.equals(Routes.UPLOAD) ? LARGEST_FILE : LARGEST_REQUEST;
         byte[] body = exchange.getRequestBody().readNBytes(largest + 1);
         if (body.length > largest) {
-            return Reply.error(
+            return Response.error(
                     HttpURLConnection.HTTP_ENTITY_TOO_LARGE,
                     "the explorer takes at most " + (largest >> 20) + " MB here");
         }
         try {
             return routes.answer(route, exchange.getRequestURI().getRawQuery(), body);
         } catch (BadInputException e) {
-            return Reply.error(HttpURLConnection.HTTP_BAD_REQUEST, String.valueOf(e.getMessage()));
+            return Response.error(HttpURLConnection.HTTP_BAD_REQUEST, String.valueOf(e.getMessage()));
         } catch (CancellationException e) {
-            return Reply.json(Map.of("cancelled", true));
+            return Response.json(Map.of("cancelled", true));
         } catch (OutOfMemoryError e) {
-            return Reply.error(HttpURLConnection.HTTP_INTERNAL_ERROR, "the explorer ran out of memory; ask for less");
+            return Response.error(
+                    HttpURLConnection.HTTP_INTERNAL_ERROR, "the explorer ran out of memory; ask for less");
         } catch (IOException | RuntimeException e) {
-            return Reply.error(HttpURLConnection.HTTP_INTERNAL_ERROR, "internal error: " + e);
+            return Response.error(HttpURLConnection.HTTP_INTERNAL_ERROR, "internal error: " + e);
         }
     }
 }

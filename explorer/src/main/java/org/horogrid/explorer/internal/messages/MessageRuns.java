@@ -1,4 +1,4 @@
-package org.horogrid.explorer;
+package org.horogrid.explorer.internal.messages;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
+import org.horogrid.explorer.internal.json.Request;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.Tiling;
 import org.horogrid.grid.TooLargeException;
@@ -19,7 +20,7 @@ import org.horogrid.messaging.Simulation;
 import org.horogrid.messaging.Traffic;
 
 /** The messages on one tiling. A run is fixed by its sends, so each change runs it again from tick 0. */
-final class Post {
+public final class MessageRuns {
     private static final int MOST_REPLAYS = 3;
     private static final int MOST_HOPS = 1_000_000;
     private static final int MOST_CELLS_REACHED = 12_000;
@@ -34,15 +35,15 @@ final class Post {
 
     private record Opened(String name, List<Send> sends) {}
 
-    Post(Tiling tiling) {
+    public MessageRuns(Tiling tiling) {
         this.tiling = tiling;
     }
 
-    void cancel() {
+    public void cancel() {
         cancellations.incrementAndGet();
     }
 
-    synchronized Optional<Replay> replay(String name) {
+    public synchronized Optional<Replay> replay(String name) {
         return Optional.ofNullable(replays.get(name));
     }
 
@@ -56,7 +57,7 @@ final class Post {
     }
 
     /** The largest range of a broadcast. */
-    static int widest(Tiling tiling) {
+    public static int widest(Tiling tiling) {
         int radius = 1;
         while (tiling.discSize(radius + 1).doubleValue() <= MOST_CELLS_REACHED) {
             radius++;
@@ -64,19 +65,19 @@ final class Post {
         return radius;
     }
 
-    void open(String name, List<Send> sends) {
+    public void open(String name, List<Send> sends) {
         Simulation simulation = new Simulation(tiling);
         sends.forEach(simulation::add);
         opened = new Opened(name, sends);
     }
 
-    Map<String, Object> run(Question question) {
+    public Map<String, Object> run(Request request) {
         Simulation simulation = new Simulation(tiling).record();
-        Opened file = question.flag("file") ? opened : new Opened("", List.of());
+        Opened file = request.flag("file") ? opened : new Opened("", List.of());
         file.sends().forEach(simulation::add);
-        question.list("sends").forEach(send -> simulation.add(send(send)));
-        if (question.has("traffic")) {
-            Question traffic = question.part("traffic");
+        request.list("sends").forEach(send -> simulation.add(send(send)));
+        if (request.has("traffic")) {
+            Request traffic = request.part("traffic");
             simulation
                     .radius(reach(traffic.count("radius", 1, 100)))
                     .traffic(Traffic.of(traffic.number("rate"), traffic.number("lambda"), TRAFFIC_TICKS));
@@ -129,17 +130,17 @@ final class Post {
         return radius;
     }
 
-    private Send send(Question row) {
+    private Send send(Request row) {
         long tick = row.whole("tick", 0, Send.LAST_TICK);
-        Tile from = Question.tile(tiling, row.text("from"));
+        Tile from = Request.tile(tiling, row.text("from"));
         Send send = row.has("to")
-                ? Send.privately(tick, from, Question.tile(tiling, row.text("to")))
+                ? Send.privately(tick, from, Request.tile(tiling, row.text("to")))
                 : Send.publicly(tick, from).withRange(row.count("range", 1, 100));
         if (send.range().isPresent()) {
             reach(send.range().getAsInt());
         }
         List<Tile> answering = row.texts("replies").stream()
-                .<Tile>map(name -> Question.tile(tiling, name))
+                .<Tile>map(name -> Request.tile(tiling, name))
                 .toList();
         return send.withReplies(row.flag("all") ? Replies.all() : Replies.from(answering))
                 .withRounds(row.count("rounds", 0, 100));

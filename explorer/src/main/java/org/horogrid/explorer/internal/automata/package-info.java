@@ -1,0 +1,2 @@
+/** The running automaton of one tiling, with its undo history and its populations. */
+package org.horogrid.explorer.internal.automata;

@@ -1,0 +1,70 @@
+package org.horogrid.explorer.internal.http;
+
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import org.horogrid.explorer.internal.files.Downloads;
+import org.horogrid.explorer.internal.files.FileOpener;
+import org.horogrid.explorer.internal.json.Request;
+import org.horogrid.explorer.internal.json.Response;
+import org.horogrid.explorer.internal.view.Descriptions;
+import org.horogrid.explorer.internal.view.Views;
+import org.horogrid.explorer.internal.workspace.CellEdit;
+import org.horogrid.explorer.internal.workspace.Workspace;
+import org.horogrid.grid.BadInputException;
+import org.horogrid.grid.Tiling;
+import org.jspecify.annotations.Nullable;
+
+/** The page's requests. Each is a JSON object, in the body or, beside an uploaded file, in the query. */
+public final class Routes {
+    static final String UPLOAD = "open";
+
+    private final Workspace workspace;
+
+    public Routes(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    Response answer(String route, @Nullable String query, byte[] body) throws IOException {
+        Request request = Request.parse(route.equals(UPLOAD) ? decode(query) : body);
+        Tiling tiling = request.tiling();
+        return switch (route) {
+            case "patch" -> Response.json(Views.patch(workspace.patch(tiling)));
+            case "view" -> Response.json(Views.view(workspace, request));
+            case "tile" -> Response.json(Descriptions.tile(workspace.tile(tiling, request)));
+            case "route" ->
+                Response.json(Descriptions.route(
+                        Request.tile(tiling, request.text("from")).routeTo(Request.tile(tiling, request.text("to")))));
+            case "library" -> Response.json(Descriptions.library());
+            case "cells" -> Response.json(new CellEdit(workspace, request).apply());
+            case "messages" -> Response.json(workspace.messageRuns(tiling).run(request));
+            case "cancel" -> {
+                workspace.cancel();
+                yield Response.json(Map.of());
+            }
+            case "save" -> Downloads.of(workspace, request);
+            case UPLOAD -> {
+                FileOpener.Opened opened =
+                        new FileOpener(workspace, tiling, request.text("name"), body).open(request.number("seconds"));
+                yield Response.json(Map.of(
+                        "grid",
+                        opened.grid(),
+                        "focus",
+                        opened.focus().address(),
+                        "tab",
+                        opened.tab(),
+                        "note",
+                        opened.note()));
+            }
+            default -> Response.notFound();
+        };
+    }
+
+    private static byte[] decode(@Nullable String query) {
+        if (query == null) {
+            throw new BadInputException("the request does not name its file");
+        }
+        return URLDecoder.decode(query, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8);
+    }
+}
