@@ -11,6 +11,9 @@ module org.horogrid.formats {
     requires org.apache.commons.csv;
 
     exports org.horogrid.formats;
+    exports org.horogrid.formats.internal.refusal to
+            org.horogrid.cli,
+            org.horogrid.explorer;
     exports org.horogrid.formats.internal.io to
             org.horogrid.cli;
     exports org.horogrid.formats.internal.checkpoint to

@@ -13,9 +13,12 @@ import org.horogrid.automata.Engine;
 import org.horogrid.automata.Pattern;
 import org.horogrid.automata.Rule;
 import org.horogrid.formats.internal.pattern.CellsWriter;
+import org.horogrid.formats.internal.pattern.ParsedPattern;
 import org.horogrid.formats.internal.pattern.PatternReader;
 import org.horogrid.formats.internal.pattern.ShintyakovReader;
 import org.horogrid.formats.internal.pattern.ShintyakovWriter;
+import org.horogrid.formats.internal.refusal.SettingNeededException;
+import org.horogrid.formats.internal.refusal.SettingNeededException.Setting;
 import org.horogrid.formats.internal.text.TextLines;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Neighbourhood;
@@ -30,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * They throw {@link BadInputException} with the line and the cause.
  *
  * <pre>{@code
- * PatternFile file = PatternFile.read(Path.of("glider.cells"), PatternOptions.defaults());
+ * PatternFile file = PatternFile.read(Path.of("glider.cells"));
  * Engine engine = Engine.of(file.automaton()).generation(file.generation()).start(file.pattern());
  * }</pre>
  */
@@ -40,7 +43,7 @@ public final class PatternFile {
     private final Neighbourhood neighbourhood;
     private final long generation;
 
-    public PatternFile(Pattern pattern, @Nullable Rule rule, Neighbourhood neighbourhood, long generation) {
+    private PatternFile(Pattern pattern, @Nullable Rule rule, Neighbourhood neighbourhood, long generation) {
         if (rule != null) {
             rule.check(pattern.tiling(), neighbourhood);
         }
@@ -63,24 +66,43 @@ public final class PatternFile {
         return new PatternFile(pattern, rule, neighbourhood, generation);
     }
 
+    private static PatternFile of(ParsedPattern parsed) {
+        return new PatternFile(parsed.pattern(), parsed.rule(), parsed.neighbourhood(), parsed.generation());
+    }
+
+    /** Reads a file with {@link PatternOptions#defaults}. */
+    public static PatternFile read(Path file) {
+        return read(file, PatternOptions.defaults());
+    }
+
     /** Reads a file. A rule file that it names is looked for from the pattern's folder. */
     public static PatternFile read(Path file, PatternOptions options) {
-        try (TextLines lines = TextLines.open(file, options.text)) {
-            return new PatternReader(lines, options, true).read();
+        try (TextLines lines = TextLines.open(file, options.text())) {
+            return of(new PatternReader(lines, options, true).read());
         }
+    }
+
+    /** Reads a stream with {@link PatternOptions#defaults}, and closes it. */
+    public static PatternFile read(InputStream source, String name) {
+        return read(source, name, PatternOptions.defaults());
     }
 
     /** Reads a stream, which messages call by a name, and closes it. No file is opened, whatever the text says. */
     public static PatternFile read(InputStream source, String name, PatternOptions options) {
-        try (TextLines lines = TextLines.open(Path.of(name), source, options.text)) {
-            return new PatternReader(lines, options, false).read();
+        try (TextLines lines = TextLines.open(Path.of(name), source, options.text())) {
+            return of(new PatternReader(lines, options, false).read());
         }
+    }
+
+    /** Reads pasted text with {@link PatternOptions#defaults}. */
+    public static PatternFile parse(String text) {
+        return parse(text, PatternOptions.defaults());
     }
 
     /** Reads pasted text. No file is opened, whatever the text says. */
     public static PatternFile parse(String text, PatternOptions options) {
         InputStream bytes = new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
-        return read(bytes, "pattern", options.withText(options.text.withEncoding(StandardCharsets.UTF_8)));
+        return read(bytes, "pattern", options.withText(options.text().withEncoding(StandardCharsets.UTF_8)));
     }
 
     /** Tells whether a text begins as an export string or a URL does, and so is hardly the name of a file. */
@@ -115,7 +137,7 @@ public final class PatternFile {
      */
     public Automaton automaton() {
         if (rule == null) {
-            throw new BadInputException("the pattern names no rule; give one, such as --rule B2/S34");
+            throw new SettingNeededException(Setting.RULE, "the pattern names no rule");
         }
         return new Automaton(pattern.tiling(), neighbourhood, rule);
     }

@@ -1,17 +1,18 @@
 package org.horogrid.formats;
 
+import java.util.Optional;
 import org.horogrid.automata.Rule;
-import org.horogrid.formats.internal.pattern.PatternRules;
+import org.horogrid.formats.internal.rule.ParsedRule;
 import org.horogrid.grid.Neighbourhood;
 import org.horogrid.grid.Tiling;
 import org.jspecify.annotations.Nullable;
 
 /** Immutable choices that come before a pattern's own. They are needed to read it: a rule names the states. */
 public final class PatternOptions {
-    public final @Nullable Tiling tiling;
-    public final @Nullable RuleFile rule;
-    public final @Nullable Neighbourhood neighbourhood;
-    public final TextOptions text;
+    private final @Nullable Tiling tiling;
+    private final @Nullable RuleFile rule;
+    private final @Nullable Neighbourhood neighbourhood;
+    private final TextOptions text;
 
     private PatternOptions(
             @Nullable Tiling tiling, @Nullable RuleFile rule, @Nullable Neighbourhood neighbourhood, TextOptions text) {
@@ -33,7 +34,7 @@ public final class PatternOptions {
 
     /** Returns these options with a rule in place of the pattern's. */
     public PatternOptions withRule(Rule replacement) {
-        return withRuleFile(PatternRules.bare(replacement));
+        return withRuleFile(new RuleFile(ParsedRule.of(replacement)));
     }
 
     /** The same, with the grid and the neighbourhood that a rule's file names, unless these options give their own. */
@@ -49,5 +50,25 @@ public final class PatternOptions {
     /** Returns these options with the way to decode the pattern's file and its rule's. */
     public PatternOptions withText(TextOptions decoding) {
         return new PatternOptions(tiling, rule, neighbourhood, decoding);
+    }
+
+    /** Returns the grid to read on, if one was given. */
+    public Optional<Tiling> tiling() {
+        return Optional.ofNullable(tiling);
+    }
+
+    /** Returns the rule that replaces the pattern's, with whatever its file names, if one was given. */
+    public Optional<RuleFile> ruleFile() {
+        return Optional.ofNullable(rule);
+    }
+
+    /** Returns the neighbourhood that replaces the pattern's, if one was given. */
+    public Optional<Neighbourhood> neighbourhood() {
+        return Optional.ofNullable(neighbourhood);
+    }
+
+    /** Returns the way to decode the pattern's file and its rule's. */
+    public TextOptions text() {
+        return text;
     }
 }

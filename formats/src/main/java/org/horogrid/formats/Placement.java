@@ -7,27 +7,18 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.horogrid.formats.internal.text.Columns;
 import org.horogrid.formats.internal.text.CsvWriter;
-import org.horogrid.formats.internal.text.Problems;
-import org.horogrid.formats.internal.text.Table;
 import org.horogrid.formats.internal.text.TextLines;
+import org.horogrid.formats.internal.trace.PlacementReader;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.Tiling;
-import org.horogrid.internal.Memory;
 
 /** An immutable assignment of names to tiles. Several names may share a tile. */
 public final class Placement {
-    private static final Columns COLUMNS = new Columns(List.of("name", "tile"), List.of(), Map.of(), row -> List.of());
-
-    /** What a row takes beside the characters of its name and the levels of its tile. */
-    private static final int BYTES_A_ROW = 300;
-
     private final Tiling tiling;
     private final Map<String, Tile> tiles;
 
@@ -41,31 +32,18 @@ public final class Placement {
         return new Placement(tiling, Map.of()).completedFor(trace);
     }
 
+    /** Reads a file with {@link TextOptions#defaults}. */
+    public static Placement read(Path file, Tiling tiling) {
+        return read(file, tiling, TextOptions.defaults());
+    }
+
     /**
      * Reads a table with the columns {@code name,tile}.
      *
      * @throws BadInputException naming the file and line, if a row is bad or gives a name a second tile
      */
     public static Placement read(Path file, Tiling tiling, TextOptions options) {
-        Map<String, Tile> tiles = new LinkedHashMap<>();
-        double[] bytes = {0};
-        try (Table table = Table.open(TextLines.open(file, options), COLUMNS, Set.of("name"))) {
-            table.forEachRow(() -> {
-                String name = table.name("name");
-                Tile tile = table.tile("tile", tiling);
-                Tile earlier = tiles.putIfAbsent(name, tile);
-                if (earlier == null) {
-                    bytes[0] += BYTES_A_ROW + 2.0 * (name.length() + tile.depth());
-                    if (bytes[0] > (double) Memory.available()) {
-                        throw Problems.tooLarge("the placement", "place fewer names");
-                    }
-                } else if (!earlier.equals(tile)) {
-                    throw new BadInputException(
-                            Problems.quote(name) + " is already placed on " + Problems.quote(earlier.address()));
-                }
-            });
-        }
-        return new Placement(tiling, tiles);
+        return new Placement(tiling, PlacementReader.read(TextLines.open(file, options), tiling));
     }
 
     /** Returns this placement with the trace's other names on the free tiles nearest the centre, the busiest first. */

@@ -1,31 +1,22 @@
 package org.horogrid.formats;
 
 import java.io.InputStream;
-import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import org.horogrid.formats.internal.text.Columns;
-import org.horogrid.formats.internal.text.CsvWriter;
-import org.horogrid.formats.internal.text.Fields;
-import org.horogrid.formats.internal.text.Numbers;
-import org.horogrid.formats.internal.text.Table;
+import org.horogrid.formats.internal.scenario.ScenarioReader;
 import org.horogrid.formats.internal.text.TextLines;
 import org.horogrid.grid.BadInputException;
-import org.horogrid.grid.Tile;
 import org.horogrid.grid.Tiling;
-import org.horogrid.messaging.Replies;
 import org.horogrid.messaging.Send;
 
 /** Reads a scenario: a table with the columns {@code tick,from,to} and optionally {@code range,reply,rounds,text}. */
 public final class ScenarioFile {
-    private static final Columns COLUMNS = new Columns(
-            List.of("tick", "from", "to"), List.of("range", "reply", "rounds", "text"), Map.of(), row -> List.of());
-
     private ScenarioFile() {}
+
+    /** Reads a file with {@link TextOptions#defaults}. */
+    public static void read(Path file, Tiling tiling, Consumer<Send> sends) {
+        read(file, tiling, TextOptions.defaults(), sends);
+    }
 
     /**
      * Gives each row to {@code sends}, in file order.
@@ -33,64 +24,16 @@ public final class ScenarioFile {
      * @throws BadInputException naming the file and line, if a row is bad or {@code sends} refuses it
      */
     public static void read(Path file, Tiling tiling, TextOptions options, Consumer<Send> sends) {
-        read(TextLines.open(file, options), tiling, options, sends);
+        ScenarioReader.read(TextLines.open(file, options), tiling, options, sends);
     }
 
     /** The same from a stream, which messages call by a name, and which is closed. */
     public static void read(InputStream source, String name, Tiling tiling, TextOptions options, Consumer<Send> sends) {
-        read(TextLines.open(Path.of(name), source, options), tiling, options, sends);
+        ScenarioReader.read(TextLines.open(Path.of(name), source, options), tiling, options, sends);
     }
 
-    private static void read(TextLines lines, Tiling tiling, TextOptions options, Consumer<Send> sends) {
-        try (Table table = Table.open(lines, COLUMNS, Set.of("text"))) {
-            table.forEachRow(() -> sends.accept(send(table, tiling, options)));
-        }
-    }
-
-    private static Send send(Table row, Tiling tiling, TextOptions options) {
-        long tick = whole(row, "tick", Send.LAST_TICK, options);
-        Tile from = row.tile("from", tiling);
-        Send send = row.required("to").equals("*")
-                ? Send.publicly(tick, from)
-                : Send.privately(tick, from, row.tile("to", tiling));
-        if (!row.value("range").isEmpty()) {
-            send = send.withRange((int) whole(row, "range", Integer.MAX_VALUE, options));
-        }
-        if (!row.value("reply").isEmpty()) {
-            send = send.withReplies(replies(row.value("reply"), tiling));
-        }
-        if (!row.value("rounds").isEmpty()) {
-            send = send.withRounds((int) whole(row, "rounds", Integer.MAX_VALUE, options));
-        }
-        return send.withText(CsvWriter.unguard(row.text("text")));
-    }
-
-    private static long whole(Table row, String column, long most, TextOptions options) {
-        return Numbers.whole(column, Numbers.settled(column, row.required(column), options), most);
-    }
-
-    /** A lone number is a probability, 0 too: spreadsheets turn 0 and 0.0 into each other, so they must agree. */
-    private static Replies replies(String text, Tiling tiling) {
-        if (text.equalsIgnoreCase("all")) {
-            return Replies.all();
-        }
-        if (text.equalsIgnoreCase("none")) {
-            return Replies.none();
-        }
-        boolean percent = text.endsWith("%");
-        BigDecimal number = Numbers.parse(percent ? Fields.trim(text.substring(0, text.length() - 1)) : text);
-        if (number != null) {
-            return Replies.withProbability(number.movePointLeft(percent ? 2 : 0).doubleValue());
-        }
-        try {
-            return Replies.from(Pattern.compile("[\\s\\h]+")
-                    .splitAsStream(text)
-                    .map(name ->
-                            name.matches("(?i)cent(re|er)") ? tiling.centre() : tiling.tile(Numbers.tileName(name)))
-                    .toList());
-        } catch (BadInputException e) {
-            throw new BadInputException(
-                    "reply must be empty, 'all', a probability, or tiles separated by spaces: " + e.getMessage(), e);
-        }
+    /** Reads a stream with {@link TextOptions#defaults}, and closes it. */
+    public static void read(InputStream source, String name, Tiling tiling, Consumer<Send> sends) {
+        read(source, name, tiling, TextOptions.defaults(), sends);
     }
 }

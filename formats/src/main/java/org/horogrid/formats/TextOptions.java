@@ -3,6 +3,7 @@ package org.horogrid.formats;
 import java.nio.charset.Charset;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Immutable settings for what a text file leaves ambiguous: its encoding, decimal mark, date order and time zone. */
@@ -23,10 +24,10 @@ public final class TextOptions {
         COMMA
     }
 
-    public final @Nullable Charset encoding;
-    public final @Nullable DecimalMark decimalMark;
-    public final @Nullable DateOrder dateOrder;
-    public final ZoneId zone;
+    private final @Nullable Charset encoding;
+    private final @Nullable DecimalMark decimalMark;
+    private final @Nullable DateOrder dateOrder;
+    private final ZoneId zone;
 
     private TextOptions(
             @Nullable Charset encoding, @Nullable DecimalMark decimalMark, @Nullable DateOrder dateOrder, ZoneId zone) {
@@ -59,5 +60,25 @@ public final class TextOptions {
     /** Returns these options with the zone of calendar times that state none. */
     public TextOptions withZone(ZoneId timeZone) {
         return new TextOptions(encoding, decimalMark, dateOrder, timeZone);
+    }
+
+    /** Returns the encoding of files that have no byte-order mark, unless it is to be detected. */
+    public Optional<Charset> encoding() {
+        return Optional.ofNullable(encoding);
+    }
+
+    /** Returns the decimal mark, if one was given. */
+    public Optional<DecimalMark> decimalMark() {
+        return Optional.ofNullable(decimalMark);
+    }
+
+    /** Returns the order of day and month, unless it is to be detected. */
+    public Optional<DateOrder> dateOrder() {
+        return Optional.ofNullable(dateOrder);
+    }
+
+    /** Returns the zone of calendar times that state none. */
+    public ZoneId zone() {
+        return zone;
     }
 }

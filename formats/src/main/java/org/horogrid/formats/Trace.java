@@ -9,8 +9,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.horogrid.formats.internal.refusal.SettingNeededException;
+import org.horogrid.formats.internal.refusal.SettingNeededException.Setting;
 import org.horogrid.formats.internal.text.Problems;
 import org.horogrid.formats.internal.text.TextLines;
+import org.horogrid.formats.internal.trace.ParsedTrace;
 import org.horogrid.formats.internal.trace.TraceReader;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Tile;
@@ -24,11 +27,16 @@ public final class Trace {
     private final int[] to;
     private final long[] micros;
 
-    public Trace(List<String> names, int[] from, int[] to, long[] micros) {
-        this.names = names;
-        this.from = Arrays.copyOf(from, micros.length);
-        this.to = Arrays.copyOf(to, micros.length);
-        this.micros = micros;
+    private Trace(ParsedTrace parsed) {
+        names = parsed.names();
+        from = parsed.from();
+        to = parsed.to();
+        micros = parsed.micros();
+    }
+
+    /** Reads a file with {@link TextOptions#defaults}. */
+    public static Trace read(Path file) {
+        return read(file, TextOptions.defaults());
     }
 
     /**
@@ -38,12 +46,17 @@ public final class Trace {
      * @throws BadInputException naming the file, line and cause
      */
     public static Trace read(Path file, TextOptions options) {
-        return new TraceReader().read(TextLines.open(file, options), options);
+        return new Trace(new TraceReader().read(TextLines.open(file, options), options));
     }
 
     /** The same from a stream, which messages call by a name, and which is closed. */
     public static Trace read(InputStream source, String name, TextOptions options) {
-        return new TraceReader().read(TextLines.open(Path.of(name), source, options), options);
+        return new Trace(new TraceReader().read(TextLines.open(Path.of(name), source, options), options));
+    }
+
+    /** Reads a stream with {@link TextOptions#defaults}, and closes it. */
+    public static Trace read(InputStream source, String name) {
+        return read(source, name, TextOptions.defaults());
     }
 
     /** Returns the number of messages. */
@@ -73,14 +86,16 @@ public final class Trace {
      */
     public void replay(Placement placement, double secondsPerTick, Consumer<Send> sends) {
         if (!(secondsPerTick > 0) || Double.isInfinite(secondsPerTick)) {
-            throw new BadInputException("--seconds-per-tick must be more than 0, not " + secondsPerTick);
+            throw new SettingNeededException(
+                    Setting.SECONDS_PER_TICK, "a tick must last more than 0 seconds, not " + secondsPerTick);
         }
         BigDecimal tick = BigDecimal.valueOf(secondsPerTick).movePointRight(6);
         long[] sorted = micros.clone();
         Arrays.sort(sorted);
         if (ticks(sorted[size() - 1] - sorted[0], tick).compareTo(BigDecimal.valueOf(Send.LAST_TICK)) > 0) {
-            throw new BadInputException(
-                    "the trace lasts more than " + Send.LAST_TICK + " ticks; raise --seconds-per-tick");
+            throw new SettingNeededException(
+                    Setting.SECONDS_PER_TICK,
+                    "the trace lasts more than " + Send.LAST_TICK + " ticks, so a tick must be longer");
         }
         List<Tile> tiles = names.stream()
                 .map(name -> placement

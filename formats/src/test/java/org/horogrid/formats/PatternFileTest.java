@@ -17,6 +17,7 @@ import org.horogrid.automata.Pattern;
 import org.horogrid.automata.Rule;
 import org.horogrid.automata.Soup;
 import org.horogrid.formats.internal.pattern.CellsWriter;
+import org.horogrid.formats.internal.refusal.CarryNeededException;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Neighbourhood;
 import org.horogrid.grid.Tiling;
@@ -116,7 +117,8 @@ class PatternFileTest {
                         .automaton())
                 .isEqualTo(new Automaton(GRID, Neighbourhood.SIDES, rule));
         assertThatThrownBy(() -> PatternFile.parse(VERSION_1, PLAIN.withTiling(GRID)))
-                .hasMessageContainingAll(":2:", "--carry heptagrid");
+                .hasMessageContainingAll(":2:", "not heptagrid")
+                .hasCauseInstanceOf(CarryNeededException.class);
     }
 
     @Test
@@ -167,7 +169,7 @@ class PatternFileTest {
         assertThatThrownBy(() -> CellsWriter.requireRoom(
                         engine, file, 0.95 * out.toString().length()))
                 .isInstanceOf(TooLargeException.class)
-                .hasMessageContainingAll("1,625 cells", "--checkpoint");
+                .hasMessageContainingAll("1,625 cells", "checkpoint");
     }
 
     @Test

@@ -64,9 +64,9 @@ class RealFilesTest {
             PATTERN    | point:0/0,4                   | may be a decimal mark
             TILES      | A19~B                         | :1: 'A19' is not a tile
             RULE_TABLE | 0,1,0,0,0,0,9~n_states:2      | :1: the table's states
-            SCENARIO   | tick;from;to~1.000;A;B        | --decimal-mark point or --decimal-mark comma
-            TRACE      | from;to;time~a;b;1,000        | --decimal-mark point or --decimal-mark comma
-            TRACE      | from,to,time~a,b,03/04/2004   | --date-order dmy or --date-order mdy
+            SCENARIO   | tick;from;to~1.000;A;B        | may have a decimal mark or a thousands separator
+            TRACE      | from;to;time~a;b;1,000        | may have a decimal mark or a thousands separator
+            TRACE      | from,to,time~a,b,03/04/2004   | may have its day or its month first
             """)
     void refusesWhatItWouldHaveToGuess(TextFormat format, String text, String message) throws IOException {
         Path file = Samples.file(folder, text.replace('~', '\n'));

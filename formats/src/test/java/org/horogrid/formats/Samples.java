@@ -9,6 +9,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
+import org.assertj.core.api.Condition;
+import org.horogrid.formats.internal.refusal.Causes;
+import org.horogrid.formats.internal.refusal.SettingNeededException;
+import org.horogrid.formats.internal.refusal.SettingNeededException.Setting;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.Tiling;
 import org.horogrid.messaging.Send;
@@ -45,5 +49,14 @@ public final class Samples {
         List<String> sends = new ArrayList<>();
         trace.replay(Placement.busiestFirst(trace, GRID), 60, send -> sends.add(describe(send)));
         return sends;
+    }
+
+    /** Holds for a refusal that a setting would have settled. */
+    public static Condition<Throwable> needing(Setting setting) {
+        return new Condition<>(
+                refusal -> Causes.find(refusal, SettingNeededException.class)
+                        .filter(needed -> needed.setting() == setting)
+                        .isPresent(),
+                "needing " + setting);
     }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
+import org.horogrid.formats.internal.refusal.SettingNeededException.Setting;
 import org.horogrid.formats.internal.text.Times;
 import org.horogrid.grid.BadInputException;
 import org.junit.jupiter.api.Test;
@@ -60,7 +61,9 @@ class TraceTest {
     @Test
     void settlesTheDateOrderFromTheFileOrAsksForIt() throws IOException {
         String content = "from,to,date\na,b,03/04/2004\na,b,04/04/2004\n";
-        assertThatThrownBy(() -> replay(content, DEFAULTS)).hasMessageContainingAll("in.csv:2: ", "--date-order");
+        assertThatThrownBy(() -> replay(content, DEFAULTS))
+                .hasMessageContaining("in.csv:2: ")
+                .is(Samples.needing(Setting.DATE_ORDER));
         assertThat(replay(content, DEFAULTS.withDateOrder(TextOptions.DateOrder.DMY)))
                 .contains("1440 0 A");
         assertThat(replay(content + "a,b,04/13/2004\n", DEFAULTS)).contains(31 * 1440 + " 0 A");

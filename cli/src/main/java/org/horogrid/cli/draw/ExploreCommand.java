@@ -49,7 +49,7 @@ public final class ExploreCommand extends Subcommand {
     @Override
     public void run(Terminal terminal) throws IOException {
         try (Explorer explorer = start()) {
-            URI page = file == null ? explorer.page(grid.tiling()) : explorer.open(file, grid.tiling());
+            URI page = file == null ? explorer.page(grid.tiling()) : open(explorer, file);
             if (json) {
                 JsonLines.print(terminal, Map.of("url", page));
             } else {
@@ -62,6 +62,15 @@ public final class ExploreCommand extends Subcommand {
             new CountDownLatch(1).await();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    private URI open(Explorer explorer, Path path) throws IOException {
+        try {
+            return explorer.open(path, grid.tiling());
+        } catch (BadInputException e) {
+            // The explorer has worded the way out. With the cause, a flag that this command lacks would be added.
+            throw new BadInputException(String.valueOf(e.getMessage()));
         }
     }
 

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import org.horogrid.cli.output.Terminal;
 import org.horogrid.formats.TextOptions;
 import org.horogrid.formats.TileList;
@@ -56,7 +57,7 @@ public final class InputLines {
         try {
             reader.accept(new Questions(terminal));
         } catch (UncheckedIOException e) {
-            throw new IOException(e.getCause() == null ? null : e.getCause().getMessage(), e);
+            throw Objects.requireNonNull(e.getCause());
         }
     }
 

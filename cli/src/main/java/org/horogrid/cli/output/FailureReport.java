@@ -5,6 +5,12 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
+import org.horogrid.formats.internal.io.StandardOutput;
+import org.horogrid.formats.internal.refusal.CarryNeededException;
+import org.horogrid.formats.internal.refusal.Causes;
+import org.horogrid.formats.internal.refusal.ListingTooLargeException;
+import org.horogrid.formats.internal.refusal.SettingNeededException;
+import org.horogrid.formats.internal.refusal.SettingNeededException.Setting;
 import org.horogrid.grid.BadInputException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -16,7 +22,7 @@ public final class FailureReport {
     public static int report(Throwable thrown, Terminal terminal) {
         Throwable failure =
                 thrown instanceof UncheckedIOException io ? Objects.requireNonNullElse(io.getCause(), thrown) : thrown;
-        String message = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+        String message = describe(failure);
         if (failure instanceof ParameterException usage) {
             terminal.note(message);
             UnmatchedArgumentException.printSuggestions(usage, terminal.err());
@@ -33,7 +39,7 @@ public final class FailureReport {
             return 2;
         }
         if (failure instanceof IOException) {
-            if (message.contains("Broken pipe")) {
+            if (Causes.find(failure, StandardOutput.ReaderGoneException.class).isPresent()) {
                 return 0;
             }
             terminal.note(message);
@@ -45,5 +51,28 @@ public final class FailureReport {
             terminal.note("internal error: " + failure);
         }
         return 1;
+    }
+
+    /** A failure's message, and the way out that the command line has for its cause, if there is one. */
+    public static String describe(Throwable failure) {
+        String message = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+        return Causes.find(failure, SettingNeededException.class)
+                .map(needed -> wayOut(needed.setting()))
+                .or(() -> Causes.find(failure, CarryNeededException.class)
+                        .map(needed -> "carry it over with 'horogrid pattern FILE --carry " + needed.grid() + "'"))
+                .or(() -> Causes.find(failure, ListingTooLargeException.class)
+                        .map(tooLarge -> "give --out F.hgs or --checkpoint"))
+                .map(wayOut -> message + "; " + wayOut)
+                .orElse(message);
+    }
+
+    private static String wayOut(Setting setting) {
+        return switch (setting) {
+            case ENCODING -> "name the file's encoding with --encoding";
+            case DECIMAL_MARK -> "say which with --decimal-mark point or --decimal-mark comma";
+            case DATE_ORDER -> "give --date-order dmy or --date-order mdy";
+            case RULE -> "give one, such as --rule B2/S34";
+            case SECONDS_PER_TICK -> "change --seconds-per-tick";
+        };
     }
 }

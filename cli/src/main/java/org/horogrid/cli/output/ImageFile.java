@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.horogrid.formats.internal.io.AtomicFile;
+import org.horogrid.formats.internal.io.FileErrors;
 
 /** Puts an image that was made in memory into a file, whole or not at all. {@link Outputs} writes only text. */
 public final class ImageFile {
@@ -26,7 +27,7 @@ public final class ImageFile {
             image.writeTo(output.bytes());
             output.commit();
         } catch (IOException e) {
-            throw new IOException(file + ": cannot be written: " + e.getMessage(), e);
+            throw new IOException(file + ": cannot be written: " + FileErrors.reason(e), e);
         }
     }
 }

@@ -1,20 +1,18 @@
 package org.horogrid.cli.output;
 
 import java.io.BufferedWriter;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import org.horogrid.formats.internal.io.StandardOutput;
 
 /** The standard streams of a run. {@code interactive} says whether a person is watching {@code err}. */
 public record Terminal(InputStream in, Writer out, PrintWriter err, boolean interactive) {
     public static Terminal system() {
-        // System.out would hide a closed pipe or a full disk.
-        Writer out = new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8);
+        Writer out = new OutputStreamWriter(new StandardOutput(), StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
         // Java cannot ask whether standard error is a terminal, so the launcher says.
         return new Terminal(System.in, new BufferedWriter(out, 1 << 16), err, Boolean.getBoolean("horogrid.terminal"));

@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.horogrid.automata.Automaton;
 import org.horogrid.automata.LifeRule;
 import org.horogrid.explorer.internal.automata.AutomatonSession;
@@ -21,8 +19,10 @@ import org.horogrid.formats.PatternOptions;
 import org.horogrid.formats.Placement;
 import org.horogrid.formats.RuleFile;
 import org.horogrid.formats.ScenarioFile;
-import org.horogrid.formats.TextOptions;
 import org.horogrid.formats.Trace;
+import org.horogrid.formats.internal.refusal.Causes;
+import org.horogrid.formats.internal.refusal.MissingColumnException;
+import org.horogrid.formats.internal.refusal.RuleFileNeededException;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Neighbourhood;
 import org.horogrid.grid.Tile;
@@ -36,9 +36,6 @@ public final class FileOpener {
     public static final double SECONDS_PER_TICK = 60;
 
     private static final int NEAR_CENTRE = 4;
-
-    /** The reader's refusal of a pattern that names its rule's file. */
-    private static final Pattern NAMED_RULE = Pattern.compile("'(?:[^']*/)?([^'/]+\\.(?i:rule|table))' is not a rule");
 
     private final Workspace workspace;
     private final Tiling tiling;
@@ -71,7 +68,16 @@ public final class FileOpener {
         return new ByteArrayInputStream(content);
     }
 
+    /** Opens the file. A refusal ends with a way out that the page has, if a setting would have settled it. */
     public Opened open(double secondsPerTick) throws IOException {
+        try {
+            return read(secondsPerTick);
+        } catch (BadInputException e) {
+            throw WaysOut.added(e);
+        }
+    }
+
+    private Opened read(double secondsPerTick) throws IOException {
         if (CheckpointFile.recognises(content)) {
             CheckpointFile saved = CheckpointFile.open(stream(), name);
             return inSession(saved.automaton().tiling().centre(), session -> {
@@ -89,11 +95,11 @@ public final class FileOpener {
         if (pattern != null) {
             return open(pattern);
         }
-        RuleFile rule = attempt(() -> RuleFile.read(stream(), name, TextOptions.defaults()));
+        RuleFile rule = attempt(() -> RuleFile.read(stream(), name));
         if (rule == null) {
             throw likeliestRefusal();
         }
-        workspace.rules().put(name.substring(name.lastIndexOf('/') + 1), rule);
+        workspace.rules().put(withoutFolder(name), rule);
         Tiling grid = rule.tiling().orElse(tiling);
         Automaton automaton = new Automaton(grid, rule.neighbourhood().orElse(Neighbourhood.SIDES), rule.rule());
         return inSession(grid.centre(), session -> {
@@ -104,13 +110,13 @@ public final class FileOpener {
 
     private List<Send> scenario() {
         List<Send> sends = new ArrayList<>();
-        ScenarioFile.read(stream(), name, tiling, TextOptions.defaults(), sends::add);
+        ScenarioFile.read(stream(), name, tiling, sends::add);
         return sends;
     }
 
     private List<Send> trace(double secondsPerTick) {
         List<Send> sends = new ArrayList<>();
-        Trace trace = Trace.read(stream(), name, TextOptions.defaults());
+        Trace trace = Trace.read(stream(), name);
         trace.replay(Placement.busiestFirst(trace, tiling), secondsPerTick, sends::add);
         return sends;
     }
@@ -120,14 +126,14 @@ public final class FileOpener {
         try {
             return pattern(PatternOptions.defaults());
         } catch (BadInputException e) {
-            Matcher named = NAMED_RULE.matcher(String.valueOf(e.getMessage()));
-            if (!named.find()) {
-                throw e;
-            }
-            RuleFile rule = workspace.rules().get(named.group(1));
+            String ruleFile = Causes.find(e, RuleFileNeededException.class)
+                    .map(needed -> withoutFolder(needed.name().replace('\\', '/')))
+                    .filter(FileOpener::namesRule)
+                    .orElseThrow(() -> e);
+            RuleFile rule = workspace.rules().get(ruleFile);
             if (rule == null) {
                 throw new BadInputException(
-                        name + ": its rule is in " + named.group(1)
+                        name + ": its rule is in " + ruleFile
                                 + ", and the explorer reads only what it is given; open both files together in the page",
                         e);
             }
@@ -203,8 +209,19 @@ public final class FileOpener {
     private BadInputException likeliestRefusal() {
         String lower = name.toLowerCase(Locale.ROOT);
         if (lower.matches(".*\\.(csv|tsv|gz)")) {
-            return refusals.get(String.valueOf(refusals.get(0).getMessage()).contains("'tick'; expected") ? 1 : 0);
+            boolean hasNoTicks = Causes.find(refusals.get(0), MissingColumnException.class)
+                    .filter(missing -> missing.column().equals("tick"))
+                    .isPresent();
+            return refusals.get(hasNoTicks ? 1 : 0);
         }
-        return refusals.get(lower.matches(".*\\.(rule|table)") ? 3 : 2);
+        return refusals.get(namesRule(name) ? 3 : 2);
+    }
+
+    private static boolean namesRule(String file) {
+        return file.matches("(?i).*\\.(rule|table)");
+    }
+
+    private static String withoutFolder(String file) {
+        return file.substring(file.lastIndexOf('/') + 1);
     }
 }

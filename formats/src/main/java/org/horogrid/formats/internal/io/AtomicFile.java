@@ -139,7 +139,7 @@ public final class AtomicFile implements Closeable {
 
     private static AtomicFile ofDescriptor(Path target, String name) throws IOException {
         return switch (name) {
-            case "stdout", "1" -> new AtomicFile(target, null, new FileOutputStream(FileDescriptor.out), true);
+            case "stdout", "1" -> new AtomicFile(target, null, new StandardOutput(), true);
             case "stderr", "2" -> new AtomicFile(target, null, new FileOutputStream(FileDescriptor.err), true);
             default -> new AtomicFile(target, null, Files.newOutputStream(target, StandardOpenOption.APPEND), false);
         };

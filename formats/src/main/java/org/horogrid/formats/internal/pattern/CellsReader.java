@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.horogrid.formats.PatternFile;
 import org.horogrid.formats.internal.io.FileErrors;
 import org.horogrid.formats.internal.text.Fields;
 import org.horogrid.formats.internal.text.Numbers;
@@ -61,7 +60,7 @@ public final class CellsReader {
         return words.stream().anyMatch(TILE_HEADINGS::contains) && (words.size() < 3 || words.contains("state"));
     }
 
-    PatternFile read(@Nullable String first) {
+    ParsedPattern read(@Nullable String first) {
         // A first line that is no cell is a title, if headings follow.
         BadInputException title = null;
         for (String line = first; line != null; line = lines.next()) {

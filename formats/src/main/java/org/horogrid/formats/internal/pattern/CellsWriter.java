@@ -8,14 +8,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.horogrid.automata.Automaton;
 import org.horogrid.automata.Engine;
 import org.horogrid.automata.Rule;
+import org.horogrid.formats.internal.refusal.ListingTooLargeException;
 import org.horogrid.formats.internal.text.Problems;
 import org.horogrid.grid.Neighbourhood;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.Tiling;
-import org.horogrid.grid.TooLargeException;
 import org.horogrid.internal.Memory;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +48,7 @@ public final class CellsWriter {
                 }
             });
         } catch (UncheckedIOException e) {
-            throw new IOException(e.getMessage(), e);
+            throw Objects.requireNonNull(e.getCause());
         }
     }
 
@@ -78,9 +79,9 @@ public final class CellsWriter {
             }
         }
         if (bytes > room) {
-            throw new TooLargeException(file + ": listing " + count(engine.population()) + " cells takes "
+            throw new ListingTooLargeException(file + ": listing " + count(engine.population()) + " cells takes "
                     + Memory.describe(bytes) + ", but there is room for " + Memory.describe(room)
-                    + "; save it in the compact format instead, with --out F.hgs or --checkpoint");
+                    + "; save it in the compact format instead, as a checkpoint");
         }
     }
 

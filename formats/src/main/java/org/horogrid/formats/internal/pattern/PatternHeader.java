@@ -11,10 +11,12 @@ import java.util.function.Function;
 import org.horogrid.automata.LifeRule;
 import org.horogrid.automata.Pattern;
 import org.horogrid.automata.Rule;
-import org.horogrid.formats.PatternFile;
 import org.horogrid.formats.PatternOptions;
 import org.horogrid.formats.RuleFile;
+import org.horogrid.formats.internal.refusal.CarryNeededException;
+import org.horogrid.formats.internal.rule.ParsedRule;
 import org.horogrid.formats.internal.rule.RuleLine;
+import org.horogrid.formats.internal.rule.RuleReader;
 import org.horogrid.formats.internal.text.Numbers;
 import org.horogrid.formats.internal.text.Problems;
 import org.horogrid.formats.internal.text.TextLines;
@@ -41,8 +43,8 @@ final class PatternHeader {
 
     /** All that is known before the first cell is read. */
     record Settled(Tiling tiling, @Nullable Rule rule, Neighbourhood neighbourhood, long generation, int background) {
-        PatternFile with(Map<Tile, Integer> cells, int ground) {
-            return new PatternFile(Pattern.of(tiling, cells, ground), rule, neighbourhood, generation);
+        ParsedPattern with(Map<Tile, Integer> cells, int ground) {
+            return new ParsedPattern(Pattern.of(tiling, cells, ground), rule, neighbourhood, generation);
         }
     }
 
@@ -75,7 +77,7 @@ final class PatternHeader {
     /** Takes a line of a rule that the pattern holds. It keeps its number, so that messages point to it. */
     void addTableLine(String text) {
         entries.putIfAbsent("table", new Entry("", lines.number()));
-        tableBytes += RuleFile.BYTES_A_CHARACTER * (text.length() + 1.0);
+        tableBytes += RuleReader.BYTES_A_CHARACTER * (text.length() + 1.0);
         CellsWriter.requireMemory(tableBytes);
         table.add(RuleLine.of(lines.file(), lines.number(), text));
     }
@@ -84,22 +86,23 @@ final class PatternHeader {
         if (tiling != null && !tiling.equals(named)) {
             throw new BadInputException("the pattern names two grids, " + tiling + " and " + named);
         }
-        checkTiling(named, options.tiling, "as --grid says");
+        checkTiling(named, options.tiling().orElse(null), "as was asked");
         tiling = named;
     }
 
     private static void checkTiling(Tiling named, @Nullable Tiling asked, String why) {
         if (asked != null && !asked.equals(named)) {
-            throw new BadInputException("the pattern is for the grid " + named + ", not " + asked + " " + why
-                    + (asked.isFibonacci() && named.isFibonacci()
-                            ? "; carry it over with 'horogrid pattern FILE --carry " + asked + "'"
-                            : "; patterns can be carried only between the pentagrid and the heptagrid"));
+            String mismatch = "the pattern is for the grid " + named + ", not " + asked + " " + why;
+            throw asked.isFibonacci() && named.isFibonacci()
+                    ? new CarryNeededException(asked.toString(), mismatch)
+                    : new BadInputException(
+                            mismatch + "; patterns can be carried only between the pentagrid and the heptagrid");
         }
     }
 
     private Tiling settleTiling(@Nullable Tiling ofRule) {
-        if (options.tiling != null) {
-            return options.tiling;
+        if (options.tiling().isPresent()) {
+            return options.tiling().get();
         }
         if (tiling == null) {
             return ofRule != null ? ofRule : Tiling.heptagrid();
@@ -109,26 +112,32 @@ final class PatternHeader {
     }
 
     Settled settle(Neighbourhood usual) {
-        Optional<RuleFile> source = Optional.ofNullable(options.rule != null ? options.rule : ownRule());
-        Rule rule = source.map(RuleFile::rule).orElse(null);
-        Tiling grid = settleTiling(source.flatMap(RuleFile::tiling).orElse(null));
-        Neighbourhood neighbourhood = Optional.ofNullable(options.neighbourhood)
-                .or(() -> Optional.ofNullable(options.rule).flatMap(RuleFile::neighbourhood))
+        Optional<ParsedRule> given = options.ruleFile().map(PatternHeader::parsed);
+        Optional<ParsedRule> source = given.or(() -> Optional.ofNullable(ownRule()));
+        Rule rule = source.map(ParsedRule::rule).orElse(null);
+        Tiling grid = settleTiling(source.map(ParsedRule::tiling).orElse(null));
+        Neighbourhood neighbourhood = options.neighbourhood()
+                .or(() -> given.map(ParsedRule::neighbourhood))
                 .or(() -> Optional.ofNullable(value("neighbourhood", Neighbourhood::parse)))
-                .or(() -> source.flatMap(RuleFile::neighbourhood))
+                .or(() -> source.map(ParsedRule::neighbourhood))
                 .orElseGet(() -> suited(rule, grid, usual));
         if (rule != null) {
             try {
                 rule.check(grid, neighbourhood);
             } catch (BadInputException e) {
                 Entry entry = entries.getOrDefault("rule", entries.get("table"));
-                throw options.rule != null || entry == null ? e : Problems.at(lines.file(), entry.line, e);
+                throw given.isPresent() || entry == null ? e : Problems.at(lines.file(), entry.line, e);
             }
         }
         Long generation = value("generation", text -> Numbers.whole("generation", text, LAST_GENERATION));
         Integer background = value("background", text -> PatternRules.state(text, rule));
         return new Settled(
                 grid, rule, neighbourhood, generation == null ? 0 : generation, background == null ? 0 : background);
+    }
+
+    private static ParsedRule parsed(RuleFile file) {
+        return new ParsedRule(
+                file.rule(), file.tiling().orElse(null), file.neighbourhood().orElse(null), file.conflicts());
     }
 
     /** A table is written for one number of neighbours, which settles its neighbourhood. */
@@ -149,16 +158,16 @@ final class PatternHeader {
         }
     }
 
-    private @Nullable RuleFile ownRule() {
+    private @Nullable ParsedRule ownRule() {
         Entry held = entries.get("table");
         if (held == null) {
             Path pattern = opensFiles ? lines.file() : null;
-            return value("rule", text -> PatternRules.named(text, pattern, options.text));
+            return value("rule", text -> PatternRules.named(text, pattern, options.text()));
         }
         if (entries.containsKey("rule")) {
             throw Problems.at(lines.file(), held.line, "the pattern has both a rule and a table; keep one");
         }
-        return RuleFile.of(lines.file(), table);
+        return RuleReader.read(lines.file(), table);
     }
 
     private <T> @Nullable T value(String key, Function<String, T> parser) {

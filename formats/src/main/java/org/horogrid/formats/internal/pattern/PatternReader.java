@@ -2,7 +2,6 @@ package org.horogrid.formats.internal.pattern;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.horogrid.formats.PatternFile;
 import org.horogrid.formats.PatternOptions;
 import org.horogrid.formats.internal.text.Fields;
 import org.horogrid.formats.internal.text.Problems;
@@ -28,7 +27,7 @@ public final class PatternReader {
         header = new PatternHeader(lines, options, opensFiles);
     }
 
-    public PatternFile read() {
+    public ParsedPattern read() {
         boolean empty = true;
         for (String line = lines.next(); line != null; line = lines.next()) {
             String text = Fields.trim(line);
@@ -70,7 +69,7 @@ public final class PatternReader {
         return text.indexOf('=') > 0 && KEY.matcher(text).matches();
     }
 
-    private PatternFile cells(@Nullable String first) {
+    private ParsedPattern cells(@Nullable String first) {
         return new CellsReader(lines, header.settle(Neighbourhood.SIDES)).read(first);
     }
 

@@ -8,30 +8,34 @@ import java.util.Map;
 import org.horogrid.automata.LifeRule;
 import org.horogrid.automata.Rule;
 import org.horogrid.automata.TableRule;
-import org.horogrid.formats.RuleFile;
 import org.horogrid.formats.TextOptions;
+import org.horogrid.formats.internal.refusal.RuleFileNeededException;
+import org.horogrid.formats.internal.rule.GollyWriter;
+import org.horogrid.formats.internal.rule.ParsedRule;
+import org.horogrid.formats.internal.rule.RuleReader;
 import org.horogrid.formats.internal.text.Numbers;
 import org.horogrid.formats.internal.text.Problems;
+import org.horogrid.formats.internal.text.TextLines;
 import org.horogrid.grid.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** How a pattern names its rule and that rule's states. */
-public final class PatternRules {
+final class PatternRules {
     private PatternRules() {}
 
     /** The value of a {@code rule} key. With no pattern file, no rule file is opened. */
-    static RuleFile named(String text, @Nullable Path pattern, TextOptions options) {
+    static ParsedRule named(String text, @Nullable Path pattern, TextOptions options) {
         try {
-            return bare(LifeRule.parse(text.split("#", 2)[0]));
+            return ParsedRule.of(LifeRule.parse(text.split("#", 2)[0]));
         } catch (BadInputException e) {
             if (pattern == null) {
-                throw new BadInputException(e.getMessage() + "; only a pattern in a file can name a rule file", e);
+                throw new RuleFileNeededException(text, e);
             }
             Path file = beside(pattern, text);
             if (file == null) {
                 throw new BadInputException(e.getMessage() + "; no file beside the pattern has that name", e);
             }
-            return RuleFile.read(file, options);
+            return RuleReader.read(TextLines.open(file, options));
         }
     }
 
@@ -44,17 +48,16 @@ public final class PatternRules {
         }
     }
 
-    public static RuleFile bare(Rule rule) {
-        return new RuleFile(rule, null, null, List.of());
-    }
-
     /** The header lines that give a rule. */
     static List<String> lines(Rule rule) {
         if (rule instanceof LifeRule) {
             return List.of("rule = " + rule.name());
         }
-        if (rule instanceof TableRule) {
-            return RuleFile.format(rule).lines().map(line -> "table = " + line).toList();
+        if (rule instanceof TableRule table) {
+            return GollyWriter.text(table)
+                    .lines()
+                    .map(line -> "table = " + line)
+                    .toList();
         }
         return List.of("# The rule was the Java function " + Problems.quote(rule.name()) + ".");
     }

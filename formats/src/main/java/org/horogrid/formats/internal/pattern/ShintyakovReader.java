@@ -9,7 +9,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.horogrid.automata.LifeRule;
 import org.horogrid.automata.Rule;
-import org.horogrid.formats.PatternFile;
 import org.horogrid.formats.internal.text.Fields;
 import org.horogrid.formats.internal.text.Problems;
 import org.horogrid.formats.internal.text.TextLines;
@@ -48,7 +47,7 @@ public final class ShintyakovReader {
                 && life.next(1, neighbourhood.size(tiling)) == 0;
     }
 
-    PatternFile read(String first) {
+    ParsedPattern read(String first) {
         long start = lines.number();
         StringBuilder joined = new StringBuilder(first);
         // Mail and editors wrap long lines.
@@ -119,7 +118,7 @@ public final class ShintyakovReader {
         }
     }
 
-    private static PatternFile fill(PatternHeader.Settled settled, Map<Tile, Integer> listed) {
+    private static ParsedPattern fill(PatternHeader.Settled settled, Map<Tile, Integer> listed) {
         listed.values().forEach(state -> PatternRules.checked(state, settled.rule()));
         if (settled.generation() % 2 == 0 && flips(settled.rule(), settled.tiling(), settled.neighbourhood())) {
             Map<Tile, Integer> dead = new HashMap<>(listed);

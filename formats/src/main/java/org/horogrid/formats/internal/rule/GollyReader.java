@@ -10,14 +10,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.horogrid.automata.TableBuilder;
 import org.horogrid.automata.TableRule;
-import org.horogrid.formats.RuleFile;
 import org.horogrid.formats.internal.text.Problems;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Neighbourhood;
 import org.horogrid.grid.Tiling;
 
 /** Golly's {@code .rule} files, and its older {@code .table} files, which are a table with no heading. */
-public final class GollyReader {
+final class GollyReader {
     private static final Pattern MARK = Pattern.compile("(?i)@(RULE|TABLE|TREE)\\b|n_states *[:=]");
     private static final Pattern HEADING = Pattern.compile("@([A-Za-z]+).*");
     private static final Pattern VARIABLE = Pattern.compile("(?i)var ++([^ =]++) *+=? *+\\{([^{}]*+)}[,; ]*+");
@@ -31,11 +30,11 @@ public final class GollyReader {
         this.header = header;
     }
 
-    public static boolean recognises(List<RuleLine> lines) {
+    static boolean recognises(List<RuleLine> lines) {
         return lines.stream().anyMatch(line -> MARK.matcher(line.code()).lookingAt());
     }
 
-    public static RuleFile read(String fileName, List<RuleLine> lines) {
+    static ParsedRule read(String fileName, List<RuleLine> lines) {
         Map<String, List<RuleLine>> sections = sections(lines);
         RuleLine top = lines.stream()
                 .filter(line -> !line.code().isEmpty())
@@ -154,12 +153,12 @@ public final class GollyReader {
         return words.get(0).chars().mapToObj(Character::toString).toList();
     }
 
-    private RuleFile finish(TableRule rule, RuleLine line) {
+    private ParsedRule finish(TableRule rule, RuleLine line) {
         Tiling tiling = header.tiling;
         Neighbourhood neighbourhood = header.neighbourhood(rule.neighbours());
         if (tiling != null && neighbourhood != null) {
             line.apply(() -> rule.check(tiling, neighbourhood));
         }
-        return new RuleFile(rule, tiling, neighbourhood, RuleLine.conflicts(rule, sources));
+        return new ParsedRule(rule, tiling, neighbourhood, RuleLine.conflicts(rule, sources));
     }
 }

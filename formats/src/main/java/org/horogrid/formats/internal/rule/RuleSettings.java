@@ -13,18 +13,18 @@ import org.horogrid.formats.internal.text.SheetLine;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a rule file that read {@code key: value} or {@code key = value}. */
-public final class RuleSettings {
+final class RuleSettings {
     private static final Pattern SETTING = Pattern.compile("([A-Za-z_]++) *+[:=] *+(.*)");
 
     private final List<String> keys;
     private final Map<String, RuleLine> values = new HashMap<>();
 
-    public RuleSettings(List<String> keys) {
+    RuleSettings(List<String> keys) {
         this.keys = keys;
     }
 
     /** Keeps a line if it is a setting, and says whether it was. */
-    public boolean take(RuleLine line) {
+    boolean take(RuleLine line) {
         Matcher setting = SETTING.matcher(line.code());
         if (!setting.matches()) {
             return false;
@@ -46,11 +46,12 @@ public final class RuleSettings {
     }
 
     /** The value as a part of its line. */
-    public @Nullable RuleLine line(String key) {
+    @Nullable
+    RuleLine line(String key) {
         return values.get(key);
     }
 
-    public <T> @Nullable T value(String key, Function<String, T> parser) {
+    <T> @Nullable T value(String key, Function<String, T> parser) {
         RuleLine line = values.get(key);
         return line == null ? null : line.read(() -> parser.apply(String.join(",", line.words())));
     }

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import org.horogrid.automata.Rule.Symmetry;
 import org.horogrid.automata.TableBuilder;
 import org.horogrid.automata.TableRule;
-import org.horogrid.formats.RuleFile;
 import org.horogrid.formats.internal.text.Problems;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Neighbourhood;
@@ -18,7 +17,7 @@ import org.horogrid.grid.Tiling;
 import org.jspecify.annotations.Nullable;
 
 /** Margenstern's lists of words. W is state 0, and the other letters that occur follow in alphabetical order. */
-public final class WordList {
+final class WordList {
     private static final int MOST_SHOWN = 20;
     private static final Pattern WORD = Pattern.compile("(?i)[A-Z]{5,}");
     private static final Pattern HEADINGS =
@@ -28,7 +27,7 @@ public final class WordList {
     private WordList() {}
 
     /** Every list has the blank in it, and is mostly words of one length. */
-    public static boolean recognises(List<RuleLine> lines) {
+    static boolean recognises(List<RuleLine> lines) {
         List<RuleLine> words = words(lines);
         int length = usualLength(words);
         List<String> usual = words.stream()
@@ -38,7 +37,7 @@ public final class WordList {
         return 2 * usual.size() >= words.size() && letters(usual).contains("W");
     }
 
-    public static RuleFile read(String name, List<RuleLine> lines, RuleSettings settings) {
+    static ParsedRule read(String name, List<RuleLine> lines, RuleSettings settings) {
         List<RuleLine> words = words(lines);
         int length = usualLength(words);
         for (RuleLine word : words) {
@@ -73,7 +72,7 @@ public final class WordList {
         }
         TableRule table = builder.symmetry(Symmetry.ROTATE).build();
         refuse(RuleLine.conflicts(table, words), first);
-        return new RuleFile(table, tiling, neighbourhood, List.of());
+        return new ParsedRule(table, tiling, neighbourhood, List.of());
     }
 
     /** The words of a list have no order, so nothing could settle a conflict. */

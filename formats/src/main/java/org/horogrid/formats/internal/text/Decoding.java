@@ -17,6 +17,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import org.horogrid.formats.TextOptions;
+import org.horogrid.formats.internal.refusal.SettingNeededException;
+import org.horogrid.formats.internal.refusal.SettingNeededException.Setting;
 import org.horogrid.grid.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +57,7 @@ final class Decoding {
         if (startsWith(head, new byte[] {'P', 'K', 3, 4})) {
             throw new IOException("it is a workbook or a zip archive; save it as CSV or unpack it");
         }
-        Charset known = detect(head, options.encoding);
+        Charset known = detect(head, options.encoding().orElse(null));
         charset = known;
         raw = known == null;
         reader = known == null
@@ -90,8 +92,8 @@ final class Decoding {
             charset = utf8 ? StandardCharsets.UTF_8 : WINDOWS;
         }
         if (charset.equals(WINDOWS) && NOT_WESTERN.matcher(line).find()) {
-            throw new BadInputException(
-                    "this line is not UTF-8 and does not look like Windows-1252; name the file's encoding with --encoding");
+            throw new SettingNeededException(
+                    Setting.ENCODING, "this line is not UTF-8 and does not look like Windows-1252");
         }
         try {
             return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
@@ -101,7 +103,7 @@ final class Decoding {
     }
 
     private BadInputException invalid() {
-        return new BadInputException("this line is not " + charset + " text; name the file's encoding with --encoding");
+        return new SettingNeededException(Setting.ENCODING, "this line is not " + charset + " text");
     }
 
     private static boolean isAscii(String line) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.horogrid.formats.internal.refusal.MissingColumnException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,11 +56,15 @@ public record Header(
                 titles.add(line);
             }
         }
+        String expected = "; expected the columns " + String.join(",", columns.required());
+        if (titles.isEmpty()) {
+            throw Problems.at(lines.file(), closest, "the file has no rows" + expected);
+        }
+        String column = missing.get(0);
         throw Problems.at(
                 lines.file(),
                 closest,
-                (titles.isEmpty() ? "the file has no rows" : "no header with the column '" + missing.get(0) + "'")
-                        + "; expected the columns " + String.join(",", columns.required()));
+                new MissingColumnException(column, "no header with the column '" + column + "'" + expected));
     }
 
     static boolean isComment(String line) {

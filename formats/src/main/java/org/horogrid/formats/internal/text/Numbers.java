@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.horogrid.formats.TextOptions;
+import org.horogrid.formats.internal.refusal.SettingNeededException;
+import org.horogrid.formats.internal.refusal.SettingNeededException.Setting;
 import org.horogrid.grid.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -51,11 +53,12 @@ public final class Numbers {
         if (!isAmbiguous(text)) {
             return text;
         }
-        if (options.decimalMark == null) {
-            throw new BadInputException(column + " " + Problems.quote(text) + " may have a decimal mark or a thousands"
-                    + " separator; say which with --decimal-mark point or --decimal-mark comma");
+        if (options.decimalMark().isEmpty()) {
+            throw new SettingNeededException(
+                    Setting.DECIMAL_MARK,
+                    column + " " + Problems.quote(text) + " may have a decimal mark or a thousands" + " separator");
         }
-        boolean decimal = text.contains(options.decimalMark == TextOptions.DecimalMark.POINT ? "." : ",");
+        boolean decimal = text.contains(options.decimalMark().get() == TextOptions.DecimalMark.POINT ? "." : ",");
         return decimal ? text + "0" : text.replaceAll("[.,]", "");
     }
 

@@ -11,12 +11,15 @@ public final class Problems {
 
     private Problems() {}
 
-    /** Places a refusal at a line, keeping its type. */
+    /** Places a refusal at a line, keeping it as the cause. One that was too large stays so. */
     public static BadInputException at(Path file, long line, BadInputException cause) {
         String message = file + ":" + line + ": " + cause.getMessage();
-        return cause instanceof TooLargeException
-                ? new TooLargeException(message)
-                : new BadInputException(message, cause);
+        if (cause instanceof TooLargeException) {
+            TooLargeException placed = new TooLargeException(message);
+            placed.initCause(cause);
+            return placed;
+        }
+        return new BadInputException(message, cause);
     }
 
     public static BadInputException at(Path file, long line, String cause) {

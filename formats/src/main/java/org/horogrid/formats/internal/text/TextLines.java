@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.function.Predicate;
 import org.horogrid.formats.TextOptions;
 import org.horogrid.formats.internal.io.FileErrors;
+import org.horogrid.formats.internal.refusal.SettingNeededException;
+import org.horogrid.formats.internal.refusal.SettingNeededException.Setting;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.TooLargeException;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +73,8 @@ public final class TextLines implements AutoCloseable {
                 return null;
             }
             if (line.indexOf(0) >= 0) {
-                throw new BadInputException("this is not text; if the file is, name its encoding with --encoding");
+                throw new SettingNeededException(
+                        Setting.ENCODING, "this is not text, unless its encoding was mistaken");
             }
             line = decoding.finish(line);
             number++;

@@ -13,6 +13,8 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.horogrid.formats.TextOptions;
+import org.horogrid.formats.internal.refusal.SettingNeededException;
+import org.horogrid.formats.internal.refusal.SettingNeededException.Setting;
 import org.horogrid.grid.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +40,7 @@ public final class Times {
 
     public Times(TextOptions options) {
         this.options = options;
-        order = options.dateOrder;
+        order = options.dateOrder().orElse(null);
     }
 
     public static boolean looksLikeTime(String text) {
@@ -49,7 +51,7 @@ public final class Times {
 
     public Reading read(String text, long line) {
         // Unless the options say otherwise, 1.000 is a second, as programs write it.
-        boolean asWritten = options.decimalMark == null && !text.contains(",");
+        boolean asWritten = options.decimalMark().isEmpty() && !text.contains(",");
         BigDecimal number = Numbers.parse(asWritten ? text : Numbers.settled("time", text, options));
         if (number != null) {
             long time = unix(number, text);
@@ -64,7 +66,7 @@ public final class Times {
             String hint = order == null
                     ? ""
                     : "; dates are read as " + order.name().toLowerCase(Locale.ROOT) + " because of "
-                            + (settledAt == 0 ? "--date-order" : "line " + settledAt);
+                            + (settledAt == 0 ? "the date order given" : "line " + settledAt);
             throw new BadInputException(
                     "time " + Problems.quote(text) + " is neither a Unix time nor a date such as 2004-04-15 14:56:01"
                             + hint,
@@ -78,8 +80,9 @@ public final class Times {
             throw Problems.at(
                     file,
                     ambiguousAt,
-                    "the date " + Problems.quote(ambiguous)
-                            + " may have its day or its month first; give --date-order dmy or --date-order mdy");
+                    new SettingNeededException(
+                            Setting.DATE_ORDER,
+                            "the date " + Problems.quote(ambiguous) + " may have its day or its month first"));
         }
         return order == TextOptions.DateOrder.MDY;
     }
@@ -103,7 +106,7 @@ public final class Times {
         text = WEEKDAY.matcher(text).replaceFirst("");
         Matcher clock = CLOCK.matcher(text);
         LocalTime time = LocalTime.MIDNIGHT;
-        ZoneId zone = options.zone;
+        ZoneId zone = options.zone();
         if (clock.find()) {
             time = clockTime(clock);
             zone = clock.group(6) == null ? zone : ZoneId.of(clock.group(6).toUpperCase(Locale.ROOT));

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.horogrid.formats.TextOptions;
-import org.horogrid.formats.Trace;
 import org.horogrid.formats.internal.text.Columns;
 import org.horogrid.formats.internal.text.Fields;
 import org.horogrid.formats.internal.text.Header;
@@ -39,7 +38,7 @@ public final class TraceReader {
     private long[] monthFirst = new long[1024];
     private int size;
 
-    public Trace read(TextLines lines, TextOptions options) {
+    public ParsedTrace read(TextLines lines, TextOptions options) {
         Path file = lines.file();
         Times times = new Times(options);
         boolean mayBeDays;
@@ -67,7 +66,11 @@ public final class TraceReader {
                     file
                             + ": the times look like a spreadsheet's day numbers; save them as dates, or, if they are seconds, head their column 'seconds'");
         }
-        return new Trace(List.copyOf(numbers.keySet()), from, to, Arrays.copyOf(chosen, size));
+        return new ParsedTrace(
+                List.copyOf(numbers.keySet()),
+                Arrays.copyOf(from, size),
+                Arrays.copyOf(to, size),
+                Arrays.copyOf(chosen, size));
     }
 
     private void add(Table row, Times times) {

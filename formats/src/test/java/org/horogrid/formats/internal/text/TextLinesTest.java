@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.horogrid.formats.Samples;
 import org.horogrid.formats.TextOptions;
+import org.horogrid.formats.internal.refusal.SettingNeededException.Setting;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.TooLargeException;
 import org.junit.jupiter.api.Test;
@@ -56,11 +57,12 @@ class TextLinesTest {
     void refusesMixedEncodingsCutArchivesAndEndlessLines() throws IOException {
         byte[] mixed = {(byte) 0xc3, (byte) 0xa9, '\n', (byte) 0xe9};
         assertThatThrownBy(() -> lines(mixed, TextOptions.defaults()))
-                .hasMessageContainingAll("in.csv:2: ", "--encoding");
+                .hasMessageContaining("in.csv:2: ")
+                .is(Samples.needing(Setting.ENCODING));
         byte[] stray = {(byte) 0xc3, (byte) 0xa9, ' ', (byte) 0xe9};
-        assertThatThrownBy(() -> lines(stray, TextOptions.defaults())).hasMessageContaining("--encoding");
+        assertThatThrownBy(() -> lines(stray, TextOptions.defaults())).is(Samples.needing(Setting.ENCODING));
         byte[] cyrillic = "привет".getBytes(Charset.forName("windows-1251"));
-        assertThatThrownBy(() -> lines(cyrillic, TextOptions.defaults())).hasMessageContaining("--encoding");
+        assertThatThrownBy(() -> lines(cyrillic, TextOptions.defaults())).is(Samples.needing(Setting.ENCODING));
         byte[] cut = Arrays.copyOf(Samples.gzip(new byte[] {'a', 'b'}), 14);
         assertThatThrownBy(() -> lines(cut, TextOptions.defaults())).isInstanceOf(BadInputException.class);
         byte[] endless = new byte[TextLines.LONGEST + 1];

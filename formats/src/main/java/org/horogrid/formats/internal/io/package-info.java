@@ -1,0 +1,2 @@
+/** Writing a file whole or not at all, writing standard output, and saying why either failed. */
+package org.horogrid.formats.internal.io;

@@ -1,0 +1,20 @@
+package org.horogrid.formats.internal.refusal;
+
+import org.horogrid.grid.BadInputException;
+
+/** A pattern whose rule is not Life-like and may be the name of a file, read where no file is opened. */
+public final class RuleFileNeededException extends BadInputException {
+    private static final long serialVersionUID = 1L;
+
+    private final String name;
+
+    public RuleFileNeededException(String name, BadInputException notLifeLike) {
+        super(notLifeLike.getMessage() + "; only a pattern in a file can name a rule file", notLifeLike);
+        this.name = name;
+    }
+
+    /** What the pattern gives as its rule. */
+    public String name() {
+        return name;
+    }
+}

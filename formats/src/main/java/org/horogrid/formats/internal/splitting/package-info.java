@@ -1,0 +1,2 @@
+/** Reading bases of splitting. */
+package org.horogrid.formats.internal.splitting;
