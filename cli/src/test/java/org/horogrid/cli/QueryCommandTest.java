@@ -61,7 +61,7 @@ class QueryCommandTest {
         Path list = saved.resolveSibling("all.cells");
         Run run = Run.of("run", saved, "--steps", 1, "--out", list);
         assertThat(run.status()).isEqualTo(2);
-        assertThat(run.err()).contains("x 10^419 cells", "compact format");
+        assertThat(run.err()).contains("x 10^419 cells", "compact format", "--out F.hgs");
         assertThat(list).doesNotExist();
         assertThat(Run.of("query", list + ".hgs", "--by-ring", "--json").out()).contains(ring(RADIUS + 1) + "\"]");
     }

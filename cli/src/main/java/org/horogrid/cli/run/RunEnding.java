@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.horogrid.automata.MemoryCapException;
 import org.horogrid.automata.UncoveredException;
+import org.horogrid.cli.output.FailureReport;
 import org.horogrid.cli.output.Terminal;
 import org.horogrid.grid.BadInputException;
 import org.jspecify.annotations.Nullable;
@@ -90,7 +91,7 @@ final class RunEnding {
         }
         terminal.out().flush();
         List<String> lines = new ArrayList<>();
-        failures.forEach(failure -> lines.add(failure.getMessage()));
+        failures.forEach(failure -> lines.add(FailureReport.describe(failure)));
         if (abandoned) {
             lines.add("the disc is too large to save unasked; --checkpoint FOLDER keeps a run on a cluster");
         }
@@ -109,7 +110,8 @@ final class RunEnding {
         if (failures.stream().allMatch(BadInputException.class::isInstance)) {
             throw new BadInputException(last);
         }
-        throw new IOException(last);
+        // A lone failure keeps its type, which tells a reader that left from a full disk.
+        throw lines.isEmpty() && failures.get(0) instanceof IOException only ? only : new IOException(last);
     }
 
     private String howToGoOn(String kept) {
