@@ -2,10 +2,15 @@ package org.horogrid.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.LongConsumer;
 
 /** Shares numbered tasks among the calling thread and some others, which end by themselves when idle. */
 public record Workers(int count) {
@@ -32,13 +37,57 @@ public record Workers(int count) {
         work(0, next, task, failures);
         others.forEach(CompletableFuture::join);
         for (Throwable failure : failures) {
-            if (failure instanceof RuntimeException unchecked) {
-                throw unchecked;
-            }
-            if (failure instanceof Error error) {
-                throw error;
+            if (failure != null) {
+                rethrow(failure);
             }
         }
+    }
+
+    /**
+     * Runs all tasks on other threads, while the calling one waits and tells {@code progress} how many have finished. An
+     * interrupt, or the earliest failure of a task or of {@code progress}, ends the call at once: the tasks under way are
+     * interrupted, and no more begin.
+     */
+    public void supervise(int tasks, Task task, LongConsumer progress) throws InterruptedException {
+        AtomicInteger next = new AtomicInteger();
+        BlockingQueue<Optional<Throwable>> ended = new ArrayBlockingQueue<>(count);
+        List<Future<?>> others = new ArrayList<>();
+        try {
+            for (int i = 0; i < Math.min(count, tasks); i++) {
+                int worker = i;
+                others.add(POOL.submit(() -> {
+                    for (int number = next.getAndIncrement(); number < tasks; number = next.getAndIncrement()) {
+                        ended.put(attempt(task, worker, number));
+                    }
+                    return null;
+                }));
+            }
+            for (long done = 1; done <= tasks; done++) {
+                ended.take().ifPresent(Workers::rethrow);
+                progress.accept(done);
+            }
+        } finally {
+            next.set(tasks);
+            others.forEach(other -> other.cancel(true));
+            // A task may swallow its interrupt, and must then still find room to report.
+            ended.clear();
+        }
+    }
+
+    private static Optional<Throwable> attempt(Task task, int worker, int number) {
+        try {
+            task.run(worker, number);
+            return Optional.empty();
+        } catch (RuntimeException | Error e) {
+            return Optional.of(e);
+        }
+    }
+
+    private static void rethrow(Throwable failure) {
+        if (failure instanceof Error error) {
+            throw error;
+        }
+        throw (RuntimeException) failure;
     }
 
     private static void work(int worker, AtomicInteger next, Task task, Throwable[] failures) {
