@@ -3,16 +3,30 @@ package org.horogrid.messaging;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Tile;
 import org.horogrid.internal.Excerpt;
+import org.horogrid.messaging.internal.protocol.Network;
+import org.horogrid.messaging.internal.send.SendCheck;
 
 /** The cell that is handling a message. It can send only until its {@link Handler} returns. */
 public final class Cell {
     private final Network network;
+    private final SendCheck limits;
     private final Message arrived;
     private boolean open = true;
 
-    Cell(Network network, Message arrived) {
+    private Cell(Network network, SendCheck limits, Message arrived) {
+        this.limits = limits;
         this.network = network;
         this.arrived = arrived;
+    }
+
+    /** Calls a handler for each delivery, with a cell that is open for that call alone. */
+    static Network.Receiver running(Handler handler, SendCheck limits) {
+        return (network, header, cell, behind) -> {
+            Message message = new Message(network, header, cell, behind);
+            Cell receiver = new Cell(network, limits, message);
+            handler.receive(receiver, message);
+            receiver.open = false;
+        };
     }
 
     /** Where this cell is. */
@@ -32,7 +46,7 @@ public final class Cell {
             throw new BadInputException(
                     Excerpt.of(tile()) + " cannot answer a message that went to " + Excerpt.of(message.to()));
         }
-        network.reply(arrived.cell(), message.flight(), message.behind(), text, 0);
+        network.reply(arrived.cell(), message.header(), message.behind(), text, 0);
     }
 
     /** Sends a private message along the route to a cell. */
@@ -52,17 +66,13 @@ public final class Cell {
 
     private void start(Send send) {
         requireOpen();
-        network.world().check(send);
-        network.start(send, arrived.cell());
+        limits.check(send.plan());
+        network.start(send.plan(), arrived.cell());
     }
 
     private void requireOpen() {
         if (!open) {
             throw new IllegalStateException("a cell can send only while its handler runs");
         }
-    }
-
-    void close() {
-        open = false;
     }
 }

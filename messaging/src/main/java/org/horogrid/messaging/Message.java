@@ -5,6 +5,10 @@ import java.util.List;
 import org.horogrid.grid.Arc;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.internal.tree.TileIndex;
+import org.horogrid.messaging.internal.figures.Cost;
+import org.horogrid.messaging.internal.protocol.Network;
+import org.horogrid.messaging.internal.transport.ArcStack;
+import org.horogrid.messaging.internal.transport.MessageHeader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,23 +17,23 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Message {
     private final TileIndex index;
-    private final Flight flight;
+    private final MessageHeader header;
     private final int cell;
     private final @Nullable ArcStack behind;
     private final long delivered;
     private @Nullable Tile to;
 
-    Message(TileIndex index, Flight flight, int cell, @Nullable ArcStack behind, long delivered) {
-        this.index = index;
-        this.flight = flight;
+    Message(Network network, MessageHeader header, int cell, @Nullable ArcStack behind) {
+        index = network.index();
+        this.header = header;
         this.cell = cell;
         this.behind = behind;
-        this.delivered = delivered;
+        delivered = network.tick();
     }
 
     /** Counts the messages of a run from 0, in the order in which they were sent. Copies share their number. */
     public long number() {
-        return flight.number;
+        return header.number;
     }
 
     /**
@@ -37,17 +41,17 @@ public final class Message {
      * of the first message of its exchange, of which relays read the output.
      */
     public boolean backwards() {
-        return flight.backwards;
+        return header.backwards;
     }
 
     /** How the message found its way. */
     public MessageKind kind() {
-        return flight.kind;
+        return header.kind;
     }
 
     /** The sender. */
     public Tile from() {
-        return flight.from(index);
+        return header.from(index);
     }
 
     /** The receiver. */
@@ -60,7 +64,7 @@ public final class Message {
 
     /** The tick in which the sender queued it. */
     public long sent() {
-        return flight.sent;
+        return header.sent;
     }
 
     /** The tick in which it arrived. */
@@ -75,7 +79,7 @@ public final class Message {
 
     /** The ticks from sending to delivery. */
     public long latency() {
-        return delivered - flight.sent;
+        return delivered - header.sent;
     }
 
     /** The ticks that it spent waiting in queues. */
@@ -90,26 +94,26 @@ public final class Message {
      */
     public double cost(double rho) {
         Cost cost = new Cost();
-        cost.add(hops(), flight.length);
+        cost.add(hops(), header.length);
         return cost.at(rho);
     }
 
     /** The sender's text. */
     public String text() {
-        return flight.text;
+        return header.text;
     }
 
     /** The absolute arcs that lead from the sender to the receiver. */
     public List<Arc> address() {
         List<Arc> arcs = ArcStack.bottomUp(behind);
-        if (flight.backwards) {
+        if (header.backwards) {
             arcs.replaceAll(Arc::mirror);
         }
         return Collections.unmodifiableList(arcs);
     }
 
-    Flight flight() {
-        return flight;
+    MessageHeader header() {
+        return header;
     }
 
     int cell() {

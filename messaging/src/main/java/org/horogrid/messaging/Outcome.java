@@ -4,6 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.horogrid.grid.Tiling;
+import org.horogrid.messaging.internal.figures.Cost;
+import org.horogrid.messaging.internal.figures.Tally;
+import org.horogrid.messaging.internal.transport.Wires;
+import org.horogrid.messaging.internal.world.World;
 import org.jspecify.annotations.Nullable;
 
 /** The figures of a finished run. Immutable. */
@@ -26,8 +30,8 @@ public final class Outcome {
         this.recording = recording;
         byKind = tally.byKind;
         ticks = tally.lastTick;
-        latency = tally.latency.settle();
-        delay = tally.delay.settle();
+        latency = new Distribution(tally.latency);
+        delay = new Distribution(tally.delay);
         cost = tally.cost;
         hops = wires.hops();
         undelivered = wires.inFlight();
@@ -43,7 +47,7 @@ public final class Outcome {
 
     /** The radius of the world; empty for the unbounded plane. */
     public OptionalInt radius() {
-        return world.radius() == World.UNBOUNDED ? OptionalInt.empty() : OptionalInt.of(world.radius());
+        return world.radius();
     }
 
     /** The number of deliveries. A public message counts once for each cell that it reached. */

@@ -2,15 +2,11 @@ package org.horogrid.messaging;
 
 import java.util.List;
 import org.horogrid.grid.Tile;
+import org.horogrid.messaging.internal.figures.RecordedRun;
 
 /** What it takes to draw and replay a run. Its size is bounded, however long the run was. */
 public final class Recording {
-    private final List<LinkLoad> links;
-    private final long linksUsed;
-    private final List<Tile> senders;
-    private final List<Hop> hops;
-    private final boolean complete;
-    private final List<Period> timeline;
+    private final RecordedRun run;
 
     /**
      * One message crossing one side.
@@ -43,48 +39,37 @@ public final class Recording {
             long maxLatency,
             int longestQueue) {}
 
-    Recording(
-            List<LinkLoad> links,
-            long linksUsed,
-            List<Tile> senders,
-            List<Hop> hops,
-            boolean complete,
-            List<Period> timeline) {
-        this.links = links;
-        this.linksUsed = linksUsed;
-        this.senders = senders;
-        this.hops = hops;
-        this.complete = complete;
-        this.timeline = timeline;
+    Recording(RecordedRun run) {
+        this.run = run;
     }
 
     /** The busiest links, in that order: at most 20,000, and fewer where their addresses are very long. */
     public List<LinkLoad> links() {
-        return links;
+        return run.links();
     }
 
     /** The number of links that carried anything; an upper bound unless {@link Outcome#loadsExact()}. */
     public long linksUsed() {
-        return linksUsed;
+        return run.linksUsed();
     }
 
     /** The first 64 cells to start an exchange. */
     public List<Tile> senders() {
-        return senders;
+        return run.senders();
     }
 
     /** Those of the run's first million hops that crossed one of {@link #links()}, in order of departure. */
     public List<Hop> hops() {
-        return hops;
+        return run.hops();
     }
 
     /** Whether {@link #hops()} holds every hop of the run. */
     public boolean complete() {
-        return complete;
+        return run.complete();
     }
 
     /** The whole run from its first send, in at most 512 periods of equal length. */
     public List<Period> timeline() {
-        return timeline;
+        return run.timeline();
     }
 }

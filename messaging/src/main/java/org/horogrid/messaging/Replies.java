@@ -4,19 +4,18 @@ import java.util.Collection;
 import java.util.List;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Tile;
+import org.horogrid.messaging.internal.send.Responders;
 import org.jspecify.annotations.Nullable;
 
 /** Which receivers of a {@link Send} answer it. */
 public final class Replies {
-    private static final Replies NONE = new Replies(0, List.of());
-    private static final Replies ALL = new Replies(1, List.of());
+    private static final Replies NONE = new Replies(Responders.NONE);
+    private static final Replies ALL = new Replies(Responders.ALL);
 
-    private final double probability;
-    private final List<Tile> tiles;
+    private final Responders responders;
 
-    private Replies(double probability, List<Tile> tiles) {
-        this.probability = probability;
-        this.tiles = tiles;
+    private Replies(Responders responders) {
+        this.responders = responders;
     }
 
     /** No receiver answers. */
@@ -34,34 +33,32 @@ public final class Replies {
         if (!(probability >= 0 && probability <= 1)) {
             throw new BadInputException("the probability of a reply runs from 0 to 1, not " + probability);
         }
-        return new Replies(probability + 0.0, List.of());
+        return new Replies(new Responders(probability + 0.0, List.of()));
     }
 
     /** These cells answer, if the message reaches them. */
     public static Replies from(Collection<Tile> tiles) {
-        return new Replies(0, tiles.stream().distinct().sorted().toList());
+        return new Replies(new Responders(0, tiles.stream().distinct().sorted().toList()));
     }
 
-    double probability() {
-        return probability;
-    }
-
-    List<Tile> tiles() {
-        return tiles;
+    Responders responders() {
+        return responders;
     }
 
     @Override
     public boolean equals(@Nullable Object object) {
-        return object instanceof Replies other && probability == other.probability && tiles.equals(other.tiles);
+        return object instanceof Replies other && responders.equals(other.responders);
     }
 
     @Override
     public int hashCode() {
-        return 31 * Double.hashCode(probability) + tiles.hashCode();
+        return responders.hashCode();
     }
 
     @Override
     public String toString() {
-        return tiles.isEmpty() ? "probability " + probability : tiles.toString();
+        return responders.tiles().isEmpty()
+                ? "probability " + responders.probability()
+                : responders.tiles().toString();
     }
 }

@@ -10,6 +10,17 @@ import org.horogrid.grid.Tiling;
 import org.horogrid.grid.TooLargeException;
 import org.horogrid.grid.internal.tree.Colours;
 import org.horogrid.internal.Memory;
+import org.horogrid.messaging.internal.figures.Recorder;
+import org.horogrid.messaging.internal.figures.Tally;
+import org.horogrid.messaging.internal.protocol.Network;
+import org.horogrid.messaging.internal.send.PlannedSend;
+import org.horogrid.messaging.internal.send.SendCheck;
+import org.horogrid.messaging.internal.send.Workload;
+import org.horogrid.messaging.internal.traffic.Footprint;
+import org.horogrid.messaging.internal.traffic.SendSchedule;
+import org.horogrid.messaging.internal.traffic.TrafficSource;
+import org.horogrid.messaging.internal.transport.Wires;
+import org.horogrid.messaging.internal.world.World;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,8 +40,9 @@ public final class Simulation {
     /** The rest is left for the cells and the queues. */
     private static final long MOST_HELD_BYTES = Memory.available() / 4 * 3;
 
-    private final List<Send> sends = new ArrayList<>();
+    private final List<PlannedSend> sends = new ArrayList<>();
     private World world;
+    private SendCheck limits;
     private Protocol protocol = Protocol.ARCS;
     private @Nullable Traffic traffic;
     private long seed;
@@ -44,7 +56,8 @@ public final class Simulation {
 
     /** A simulation on the unbounded plane, with seed 0 and no messages yet. */
     public Simulation(Tiling tiling) {
-        world = new World(tiling, World.UNBOUNDED);
+        world = new World.Plane(tiling);
+        limits = new SendCheck(world);
     }
 
     /** The tiling that the cells are tiles of. */
@@ -54,12 +67,11 @@ public final class Simulation {
 
     /** Lets only the cells of a disc send and receive. Public messages then need no range; cells outside still relay. */
     public Simulation radius(int radius) {
-        if (radius < 0 || radius == World.UNBOUNDED) {
-            throw new BadInputException("a radius runs from 0 to " + (World.UNBOUNDED - 1) + ", not " + radius);
-        }
-        World disc = new World(tiling(), radius);
-        sends.forEach(disc::check);
+        World disc = new World.Disc(tiling(), radius);
+        SendCheck narrower = new SendCheck(disc);
+        sends.forEach(narrower::check);
         world = disc;
+        limits = narrower;
         return this;
     }
 
@@ -133,7 +145,11 @@ public final class Simulation {
      * @throws TooLargeException if the cells that it reaches cannot fit in memory
      */
     public Simulation add(Send send) {
-        world.check(send);
+        return add(send.plan());
+    }
+
+    Simulation add(PlannedSend send) {
+        limits.check(send);
         long held = heldBytes + Footprint.bytes(send);
         if (held > MOST_HELD_BYTES) {
             throw new TooLargeException(
@@ -151,32 +167,43 @@ public final class Simulation {
      * @throws TooLargeException if the messages in flight outgrow the memory
      */
     public Outcome run() {
-        TrafficSource source = traffic == null ? null : new TrafficSource(world, traffic, seed);
+        TrafficSource source = traffic == null ? null : new TrafficSource(world, traffic.settings(), seed);
         double deliveries = sends.stream()
                 .mapToDouble(send -> Workload.of(world, send, lastTick))
                 .sum();
         Workload.require(deliveries + (source == null ? 0 : source.deliveries(lastTick)), "the run");
-        sends.sort(Comparator.comparingLong(Send::tick));
+        sends.sort(Comparator.comparingLong(PlannedSend::tick));
         Recorder recorder = recording ? new Recorder() : null;
         Tally tally = new Tally(recorder);
         Wires wires = new Wires(tiling(), recorder, progress, forgetAbove, heldBytes);
-        Network network = new Network(world, wires, tally, protocol, seed, handler, observer);
-        Agenda agenda = new Agenda(sends, source);
-        while (wires.inFlight() > 0 || agenda.tick() != Agenda.NEVER) {
-            long tick = wires.inFlight() > 0 ? wires.tick() + 1 : agenda.tick();
+        Network network = new Network(
+                world,
+                wires,
+                tally,
+                protocol,
+                seed,
+                handler == null ? null : Cell.running(handler, limits),
+                observer == null ? null : observing(observer));
+        SendSchedule schedule = new SendSchedule(sends, source);
+        while (wires.inFlight() > 0 || schedule.tick() != SendSchedule.NEVER) {
+            long tick = wires.inFlight() > 0 ? wires.tick() + 1 : schedule.tick();
             if (tick > lastTick) {
                 break;
             }
             wires.advanceTo(tick);
             network.handleArrivals();
-            while (agenda.tick() == tick) {
-                Send send = agenda.take();
+            while (schedule.tick() == tick) {
+                PlannedSend send = schedule.take();
                 if (recorder != null) {
-                    recorder.started(send);
+                    recorder.started(send.from());
                 }
                 network.start(send);
             }
         }
-        return new Outcome(world, wires, tally, recorder == null ? null : recorder.finish(wires));
+        return new Outcome(world, wires, tally, recorder == null ? null : new Recording(recorder.finish(wires)));
+    }
+
+    private static Network.Receiver observing(Consumer<Message> action) {
+        return (network, header, cell, behind) -> action.accept(new Message(network, header, cell, behind));
     }
 }

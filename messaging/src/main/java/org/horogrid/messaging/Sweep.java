@@ -7,16 +7,18 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletionService;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorCompletionService;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.LongConsumer;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Tiling;
 import org.horogrid.grid.TooLargeException;
 import org.horogrid.internal.Memory;
+import org.horogrid.internal.Workers;
+import org.horogrid.messaging.internal.send.PlannedSend;
+import org.horogrid.messaging.internal.send.Workload;
+import org.horogrid.messaging.internal.traffic.Footprint;
+import org.horogrid.messaging.internal.traffic.TrafficSettings;
+import org.horogrid.messaging.internal.traffic.TrafficSource;
+import org.horogrid.messaging.internal.world.World;
 
 /**
  * Runs one {@link Traffic} at every rate, λ and seed of a grid. Immutable.
@@ -30,7 +32,10 @@ public final class Sweep implements Serializable {
 
     private final int p;
     private final int q;
+
+    /** The serial form of the {@link #world}, which stored sweeps fix: a disc's radius, or a number that no disc has. */
     private final int radius;
+
     private final Protocol protocol;
     private final Traffic traffic;
     private final double[] rates;
@@ -56,7 +61,7 @@ public final class Sweep implements Serializable {
             int seeds) {
         p = tiling.p();
         q = tiling.q();
-        this.radius = radius.orElse(World.UNBOUNDED);
+        this.radius = radius.orElse(World.Disc.GREATEST_RADIUS + 1);
         this.protocol = protocol;
         this.traffic = traffic;
         this.rates = Arrays.stream(rates).sorted().distinct().toArray();
@@ -81,7 +86,7 @@ public final class Sweep implements Serializable {
         radius.ifPresent(new Simulation(tiling).protocol(protocol)::radius);
         for (double lambda : lambdas) {
             // A source checks its traffic against the world.
-            new TrafficSource(new World(tiling, this.radius), traffic.withLoad(0, lambda), 0);
+            new TrafficSource(world(), traffic.withLoad(0, lambda).settings(), 0);
         }
     }
 
@@ -119,39 +124,20 @@ public final class Sweep implements Serializable {
      * @throws TooLargeException before any trial, if one alone is not expected to fit in memory
      * @throws CancellationException if the calling thread is interrupted
      */
-    @SuppressWarnings("FutureReturnValueIgnored") // The completion service hands each future back.
     public List<Trial> run(int threads, LongConsumer progress) {
         if (threads < 1) {
             throw new BadInputException("a sweep needs at least one thread, not " + threads);
         }
         int atOnce = Math.min(Math.min(threads, size()), trialsThatFit());
         Workload.require(deliveries() / atOnce, "each thread of the sweep");
-        ExecutorService pool = Executors.newFixedThreadPool(atOnce);
+        Trial[] trials = new Trial[size()];
         try {
-            CompletionService<Trial> finished = new ExecutorCompletionService<>(pool);
-            Trial[] trials = new Trial[size()];
-            int submitted = 0;
-            for (int done = 0; done < size(); done++) {
-                // A million waiting tasks would take more memory than their results.
-                while (submitted < Math.min(size(), done + 2L * atOnce)) {
-                    int index = submitted++;
-                    finished.submit(() -> trials[index] = trial(index));
-                }
-                finished.take().get();
-                progress.accept(done + 1L);
-            }
-            return List.of(trials);
+            new Workers(atOnce).supervise(size(), (worker, index) -> trials[index] = trial(index), progress);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("the sweep was interrupted");
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-        } finally {
-            pool.shutdownNow();
         }
+        return List.of(trials);
     }
 
     /**
@@ -166,7 +152,7 @@ public final class Sweep implements Serializable {
     private double deliveries() {
         double highest = rates[rates.length - 1];
         TrafficSource source =
-                new TrafficSource(new World(Tiling.of(p, q), radius), traffic.withLoad(highest, lambdas[0]), 0);
+                new TrafficSource(world(), traffic.withLoad(highest, lambdas[0]).settings(), 0);
         return source.deliveries(Long.MAX_VALUE)
                 / highest
                 * Arrays.stream(rates).sum()
@@ -175,18 +161,31 @@ public final class Sweep implements Serializable {
     }
 
     private int trialsThatFit() {
-        World world = new World(Tiling.of(p, q), radius);
+        World world = world();
         double rate = rates[rates.length - 1];
         double most = 0;
         for (double lambda : lambdas) {
-            Traffic load = traffic.withLoad(rate, lambda);
+            TrafficSettings load = traffic.withLoad(rate, lambda).settings();
             String what = String.format(Locale.ROOT, "the trial at rate %s and lambda %s", rate, lambda);
             Workload.require(new TrafficSource(world, load, 0).deliveries(Long.MAX_VALUE), what);
-            double bytes = Footprint.bytes(world, load, simulation());
+            double bytes = Footprint.bytes(world, load, this::sample);
             Memory.require(bytes, what, "choose lower rates, fewer ticks or a smaller radius");
             most = Math.max(most, bytes);
         }
         return (int) ((double) Memory.available() / most);
+    }
+
+    private Footprint.Sample sample(List<PlannedSend> sends) {
+        Simulation simulation = simulation();
+        sends.forEach(simulation::add);
+        Outcome outcome = simulation.run();
+        return new Footprint.Sample(
+                outcome.latency().mean() - outcome.delay().mean(), outcome.hops(), outcome.busiestLoad());
+    }
+
+    private World world() {
+        Tiling tiling = Tiling.of(p, q);
+        return radius > World.Disc.GREATEST_RADIUS ? new World.Plane(tiling) : new World.Disc(tiling, radius);
     }
 
     private Simulation simulation() {
@@ -199,6 +198,7 @@ public final class Sweep implements Serializable {
                         throw new CancellationException("the trial was interrupted");
                     }
                 });
-        return radius == World.UNBOUNDED ? simulation : simulation.radius(radius);
+        world().radius().ifPresent(simulation::radius);
+        return simulation;
     }
 }

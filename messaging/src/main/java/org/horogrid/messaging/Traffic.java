@@ -3,7 +3,7 @@ package org.horogrid.messaging;
 import java.io.Serializable;
 import java.util.OptionalInt;
 import org.horogrid.grid.BadInputException;
-import org.horogrid.grid.TooLargeException;
+import org.horogrid.messaging.internal.traffic.TrafficSettings;
 
 /**
  * Random load, after section 5.3 of the paper. Immutable.
@@ -14,7 +14,6 @@ import org.horogrid.grid.TooLargeException;
  */
 public final class Traffic implements Serializable {
     private static final long serialVersionUID = 1L;
-    private static final int FARTHEST = 10_000;
     private static final int UNSET = -1;
 
     private final double rate;
@@ -62,7 +61,7 @@ public final class Traffic implements Serializable {
 
     /** Only the cells within a radius of the centre start exchanges. The unbounded plane needs this. */
     public Traffic withSenders(int radius) {
-        requireDistance(radius, 0, "the senders' radius");
+        TrafficSettings.requireDistance(radius, 0, "the senders' radius");
         Traffic copy = withLoad(rate, lambda);
         copy.senders = radius;
         return copy;
@@ -70,7 +69,7 @@ public final class Traffic implements Serializable {
 
     /** No partner is further than this from its sender. */
     public Traffic withMaxDistance(int hops) {
-        requireDistance(hops, 1, "the maximum distance");
+        TrafficSettings.requireDistance(hops, 1, "the maximum distance");
         Traffic copy = withLoad(rate, lambda);
         copy.maxDistance = hops;
         return copy;
@@ -79,7 +78,7 @@ public final class Traffic implements Serializable {
     /** A share from 0 to 1 of the exchanges are public messages with a range, which nobody answers. */
     public Traffic withPublic(double share, int hops) {
         require(share >= 0 && share <= 1, "the share of public messages runs from 0 to 1", share);
-        requireDistance(hops, 1, "the range");
+        TrafficSettings.requireDistance(hops, 1, "the range");
         Traffic copy = withLoad(rate, lambda);
         copy.publicShare = share;
         copy.range = hops;
@@ -116,35 +115,13 @@ public final class Traffic implements Serializable {
         return ticks;
     }
 
-    OptionalInt senders() {
-        return senders == UNSET ? OptionalInt.empty() : OptionalInt.of(senders);
+    TrafficSettings settings() {
+        return new TrafficSettings(
+                rate, lambda, ticks, ifSet(senders), ifSet(maxDistance), publicShare, range, rounds, text);
     }
 
-    OptionalInt maxDistance() {
-        return maxDistance == UNSET ? OptionalInt.empty() : OptionalInt.of(maxDistance);
-    }
-
-    double publicShare() {
-        return publicShare;
-    }
-
-    int range() {
-        return range;
-    }
-
-    int rounds() {
-        return rounds;
-    }
-
-    String text() {
-        return text;
-    }
-
-    static void requireDistance(int value, int least, String what) {
-        require(value >= least, what + " is at least " + least, value);
-        if (value > FARTHEST) {
-            throw new TooLargeException(what + " of traffic may be at most 10,000, not " + value);
-        }
+    private static OptionalInt ifSet(int value) {
+        return value == UNSET ? OptionalInt.empty() : OptionalInt.of(value);
     }
 
     private static void require(boolean holds, String rule, Number value) {

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Tiling;
 import org.horogrid.grid.TooLargeException;
@@ -86,5 +87,21 @@ class SweepTest {
         assertThatThrownBy(() -> sweep(8, 1_000_000_000, 0.5).run(1, done -> {}))
                 .isInstanceOf(TooLargeException.class)
                 .hasMessageContaining("the trial at rate 0.5");
+    }
+
+    @Test
+    void progressComesInOrderOnTheCallingThread() {
+        Thread caller = Thread.currentThread();
+        List<Long> told = new ArrayList<>();
+        sweep(2, 10, 0.1, 0.2).run(3, done -> told.add(Thread.currentThread().equals(caller) ? done : -1));
+        assertThat(told).containsExactly(1L, 2L, 3L, 4L, 5L, 6L);
+    }
+
+    @Test
+    void anInterruptCancelsTheSweepAndStaysSet() {
+        assertThatThrownBy(() -> sweep(2, 10, 0.1, 0.2)
+                        .run(2, done -> Thread.currentThread().interrupt()))
+                .isInstanceOf(CancellationException.class);
+        assertThat(Thread.interrupted()).isTrue();
     }
 }

@@ -13,6 +13,9 @@ import java.util.function.ToDoubleFunction;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.Tiling;
 import org.horogrid.grid.TooLargeException;
+import org.horogrid.messaging.internal.traffic.Partners;
+import org.horogrid.messaging.internal.traffic.TrafficSource;
+import org.horogrid.messaging.internal.world.World;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,8 +44,9 @@ class TrafficTest {
     @CsvSource({"7;3,3,0.5,6", "5;4,3,0,6", "5;4,4,0.7,5", "3;7,6,0.3,12", "4;5,3,1,3"})
     void partnersFollowTheirWeights(String name, int radius, double lambda, int farthest) {
         Tiling tiling = Tiling.parse(name);
-        Partners partners =
-                new Partners(new World(tiling, radius), Traffic.of(1, lambda, 1).withMaxDistance(farthest));
+        Partners partners = new Partners(
+                new World.Disc(tiling, radius),
+                Traffic.of(1, lambda, 1).withMaxDistance(farthest).settings());
         Tile sender = tiling.centre().ring(radius).skip(3).findFirst().orElseThrow();
         List<Tile> others = tiling.centre()
                 .disc(radius)
@@ -56,7 +60,8 @@ class TrafficTest {
 
     @Test
     void sendersAreUniformAtTheGivenRate() {
-        TrafficSource source = new TrafficSource(new World(grid, 3), Traffic.of(0.1, 2, 100_000), 1);
+        TrafficSource source = new TrafficSource(
+                new World.Disc(grid, 3), Traffic.of(0.1, 2, 100_000).settings(), 1);
         assertDrawnByWeight(
                 grid.centre().disc(3).toList(), tile -> 1, () -> source.next().from());
         assertThat((double) source.tick()).isCloseTo(DRAWS / 8.5, within(70.0));

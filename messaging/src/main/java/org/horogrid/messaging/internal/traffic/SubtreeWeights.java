@@ -1,4 +1,4 @@
-package org.horogrid.messaging;
+package org.horogrid.messaging.internal.traffic;
 
 import java.util.SplittableRandom;
 import org.horogrid.grid.Tile;

@@ -1,4 +1,4 @@
-package org.horogrid.messaging;
+package org.horogrid.messaging.internal.protocol;
 
 import java.util.Arrays;
 import org.horogrid.grid.Arc;
@@ -7,6 +7,7 @@ import org.horogrid.grid.internal.tree.ArcTable;
 import org.horogrid.grid.internal.tree.Branches;
 import org.horogrid.grid.internal.tree.TileIndex;
 import org.horogrid.grid.internal.tree.Tree;
+import org.horogrid.messaging.internal.transport.ArcStack;
 import org.jspecify.annotations.Nullable;
 
 /** The arcs that a sender gives to a message that it has no earlier message to answer by. */

@@ -1,4 +1,4 @@
-package org.horogrid.messaging;
+package org.horogrid.messaging.internal.traffic;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -8,6 +8,7 @@ import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.internal.tree.Branches;
 import org.horogrid.grid.internal.tree.Tree;
+import org.horogrid.messaging.internal.world.World;
 
 /**
  * Draws a sender's partner, with a probability proportional to exp(-λd) among the other cells of the world.
@@ -16,7 +17,7 @@ import org.horogrid.grid.internal.tree.Tree;
  * the disc is cut into the few subtrees that the sender's tree shares with the centre's, whose weights inside the disc
  * are known, and the single cells between them. Both ways give the same distribution, and neither lists a ring.
  */
-final class Partners {
+public final class Partners {
     private static final int TRIES = 16;
 
     /** Where weights fall by a factor of e^-40, the rest is below the precision of a double. */
@@ -34,16 +35,16 @@ final class Partners {
     /** A node of the sender's tree: its tile, the side that it was entered by, its kind there, and its level. */
     private record Node(Tile tile, int entered, int kind, int distance) {}
 
-    Partners(World world, Traffic traffic) {
+    public Partners(World world, TrafficSettings traffic) {
         this.world = world;
         tree = Tree.of(world.tiling());
         lambda = traffic.lambda();
-        int asked = traffic.maxDistance().orElse(World.UNBOUNDED);
-        if (world.radius() != World.UNBOUNDED) {
-            Traffic.requireDistance(world.radius(), 1, "the radius");
-            farthest = Math.min(asked, 2 * world.radius());
+        if (world.radius().isPresent()) {
+            int radius = world.radius().getAsInt();
+            TrafficSettings.requireDistance(radius, 1, "the radius");
+            farthest = Math.min(traffic.maxDistance().orElse(2 * radius), 2 * radius);
         } else {
-            farthest = asked == World.UNBOUNDED ? horizon() : asked;
+            farthest = traffic.maxDistance().orElseGet(this::horizon);
         }
         weights = new SubtreeWeights(tree, lambda, farthest);
     }
@@ -63,18 +64,18 @@ final class Partners {
         return 1 + (int) (NEGLIGIBLE / (lambda - growth));
     }
 
-    Tile draw(Tile sender, SplittableRandom random) {
+    public Tile draw(Tile sender, SplittableRandom random) {
         for (int i = 0; i < TRIES; i++) {
             Tile sector = world.tiling().centre().neighbour(1 + random.nextInt(tree.p()));
             Tile partner = sender.resolve(weights.draw(sector, farthest - 1, random));
-            if (partner.depth() <= world.radius()) {
+            if (world.contains(partner)) {
                 return partner;
             }
         }
         return drawByPieces(sender, random);
     }
 
-    Tile drawByPieces(Tile sender, SplittableRandom random) {
+    public Tile drawByPieces(Tile sender, SplittableRandom random) {
         Tile chosen = sender;
         int chosenLevels = 0;
         double total = Double.NEGATIVE_INFINITY;
@@ -84,8 +85,8 @@ final class Partners {
             Node node = open.pop();
             int depth = node.tile().depth();
             boolean shared = node.entered() == 1 && node.kind() == tree.kindOf(Branches.symbolAt(node.tile(), depth));
-            if (depth <= world.radius()) {
-                int levels = shared ? Math.min(world.radius() - depth, farthest - node.distance()) : 0;
+            if (world.contains(node.tile())) {
+                int levels = shared ? world.limit(depth + farthest - node.distance()) - depth : 0;
                 double weight = weights.total(node.kind(), levels) - lambda * node.distance();
                 total = SubtreeWeights.add(total, weight);
                 if (random.nextDouble() < StrictMath.exp(weight - total)) {
@@ -105,8 +106,7 @@ final class Partners {
         int[] sons = tree.sonKinds(node.kind());
         for (int s = 0; s < sons.length; s++) {
             int side = tree.turn(node.entered(), tree.kind(node.kind()).firstSon() + s);
-            if (tile.depth() < world.radius()
-                    || world.leadsBack(Branches.symbolAt(tile, tile.depth()), tile.depth(), side)) {
+            if (world.forwards(tile, side)) {
                 open.push(new Node(tile.neighbour(side), tile.output(side), sons[s], node.distance() + 1));
             }
         }

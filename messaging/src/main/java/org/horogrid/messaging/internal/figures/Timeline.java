@@ -1,4 +1,4 @@
-package org.horogrid.messaging;
+package org.horogrid.messaging.internal.figures;
 
 import java.util.ArrayList;
 import java.util.List;

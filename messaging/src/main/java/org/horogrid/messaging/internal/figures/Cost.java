@@ -1,18 +1,18 @@
-package org.horogrid.messaging;
+package org.horogrid.messaging.internal.figures;
 
 import org.horogrid.grid.BadInputException;
 
 /** Sums the cost of Theorem 4, d(1 + ρM + ρd), in a form that serves any ρ. */
-final class Cost {
+public final class Cost {
     private double software;
     private double hardware;
 
-    void add(int distance, int length) {
+    public void add(int distance, int length) {
         software += distance;
         hardware += distance * ((double) length + distance);
     }
 
-    double at(double rho) {
+    public double at(double rho) {
         if (!(rho >= 0 && Double.isFinite(rho))) {
             throw new BadInputException("rho is a number from 0 up, not " + rho);
         }

@@ -1,4 +1,4 @@
-package org.horogrid.messaging;
+package org.horogrid.messaging.internal.transport;
 
 import org.jspecify.annotations.Nullable;
 

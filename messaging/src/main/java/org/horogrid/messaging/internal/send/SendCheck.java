@@ -1,53 +1,38 @@
-package org.horogrid.messaging;
+package org.horogrid.messaging.internal.send;
 
 import java.util.Locale;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Tile;
-import org.horogrid.grid.Tiling;
 import org.horogrid.grid.TooLargeException;
-import org.horogrid.grid.internal.tree.Branches;
 import org.horogrid.grid.internal.tree.TileIndex;
 import org.horogrid.grid.internal.tree.Tree;
-import org.horogrid.internal.Excerpt;
 import org.horogrid.internal.Memory;
+import org.horogrid.messaging.internal.world.World;
 
-/** The cells that take part in a run, the whole plane or a disc, and the sends that they can carry out. */
-final class World {
-    static final int UNBOUNDED = Integer.MAX_VALUE;
-
+/** Refuses a send that names a cell outside the world, never ends, or cannot fit in memory. */
+public final class SendCheck {
     /** For a cell that a public message reaches: the cell, and the copy on its way there. */
     private static final int BYTES_TO_RECEIVE = TileIndex.BYTES_PER_TILE + 32;
 
-    /** For a cell that answers: its flight, its packet and its place in the calendar. */
+    /** For a cell that answers: its header, its packet and its place in the calendar. */
     private static final int BYTES_TO_ANSWER = 110;
 
     private static final int BYTES_PER_ARC = 24;
     private static final int ALWAYS_FITS = 10_000;
 
-    private final Tiling tiling;
+    private final World world;
     private final Tree tree;
-    private final int radius;
 
-    World(Tiling tiling, int radius) {
-        this.tiling = tiling;
-        this.radius = radius;
-        tree = Tree.of(this.tiling);
+    public SendCheck(World world) {
+        this.world = world;
+        tree = Tree.of(world.tiling());
     }
 
-    Tiling tiling() {
-        return tiling;
-    }
-
-    int radius() {
-        return radius;
-    }
-
-    /** Refuses a send that names a cell outside the world, never ends, or cannot fit in memory. */
-    void check(Send send) {
-        requireInside(send.from());
-        send.replies().tiles().forEach(this::requireInside);
+    public void check(PlannedSend send) {
+        world.requireInside(send.from());
+        send.responders().tiles().forEach(world::requireInside);
         long levels = send.from().depth();
-        for (Tile tile : send.replies().tiles()) {
+        for (Tile tile : send.responders().tiles()) {
             levels = Math.max(levels, tile.depth());
         }
         if (levels > ALWAYS_FITS) {
@@ -56,21 +41,17 @@ final class World {
                     "a message in ring " + levels,
                     "choose tiles nearer the centre, or allow more memory");
         }
-        if (send.to().isPresent()) {
-            requireInside(send.to().get());
-            requireRoom(send.from(), send.to().get());
-        } else if (send.range().isEmpty() && radius == UNBOUNDED) {
-            throw new BadInputException(
-                    "a public message on the unbounded plane needs a range; give one, or give the world a radius");
+        Tile to = send.to();
+        if (to != null) {
+            world.requireInside(to);
+            requireRoom(send.from(), to);
         } else {
-            requireRoom(send);
-        }
-    }
-
-    private void requireInside(Tile tile) {
-        if (Branches.own(tiling, tile).depth() > radius) {
-            throw new BadInputException(
-                    Excerpt.of(tile) + " lies in ring " + tile.depth() + ", outside the disc of radius " + radius);
+            requireRoom(
+                    send,
+                    world.limit(send.range())
+                            .orElseThrow(
+                                    () -> new BadInputException(
+                                            "a public message on the unbounded plane needs a range; give one, or give the world a radius")));
         }
     }
 
@@ -92,10 +73,9 @@ final class World {
         }
     }
 
-    private void requireRoom(Send send) {
-        int reach = Math.min(send.range().orElse(UNBOUNDED), radius);
+    private void requireRoom(PlannedSend send, int reach) {
         double cells = tree.estimateDisc(reach);
-        double answering = send.rounds() == 0 ? 0 : send.replies().probability() * cells;
+        double answering = send.rounds() == 0 ? 0 : send.responders().probability() * cells;
         double relays = tree.estimateDisc(reach - 1L);
         int bytesToSend = tree.p() * (Long.BYTES + Integer.BYTES) + BYTES_PER_ARC;
         double bytes = cells * BYTES_TO_RECEIVE
@@ -108,20 +88,5 @@ final class World {
         String what = "a public message to the " + count + " cells within " + reach;
         Memory.require(bytes, what, "choose a smaller range or radius");
         throw new TooLargeException(what + " passes the limit of 2,000,000,000 cells");
-    }
-
-    /**
-     * Whether a copy of a public message that leaves a cell by a side can still reach the disc.
-     *
-     * <p>A shortest path between two cells of a disc leaves it only to go round one corner, and only where that way round
-     * is no longer than the other: at most q/2 steps. A copy that climbs out any other way is dropped.
-     */
-    boolean leadsBack(int symbol, int depth, int side) {
-        int son = tree.son(symbol, side);
-        if (son == 0 && !tree.isNephew(symbol, side)) {
-            return true;
-        }
-        int across = son == 0 ? 0 : tree.kind(tree.kindOf(son)).stepsToClose();
-        return 2 * (across + 2 * (depth + 1 - radius)) <= tree.q();
     }
 }

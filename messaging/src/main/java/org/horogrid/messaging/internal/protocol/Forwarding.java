@@ -1,7 +1,8 @@
-package org.horogrid.messaging;
+package org.horogrid.messaging.internal.protocol;
 
 import org.horogrid.grid.Tiling;
 import org.horogrid.grid.internal.tree.Tree;
+import org.horogrid.messaging.Relay;
 
 /**
  * The relay's decision for every status and side of entry, worked out once: the finite table that the paper stores in the

@@ -1,20 +1,26 @@
-package org.horogrid.messaging;
+package org.horogrid.messaging.internal.traffic;
 
 import java.util.Iterator;
 import java.util.Locale;
 import java.util.NoSuchElementException;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.internal.tree.Tree;
 import org.horogrid.internal.Memory;
+import org.horogrid.messaging.internal.send.PlannedSend;
+import org.horogrid.messaging.internal.send.Responders;
+import org.horogrid.messaging.internal.send.SendCheck;
+import org.horogrid.messaging.internal.send.Workload;
+import org.horogrid.messaging.internal.world.World;
 
-/** The sends of some {@link Traffic}, made one at a time in order of ticks. Idle ticks and idle cells cost nothing. */
-final class TrafficSource implements Iterator<Send> {
+/** The sends of some traffic, made one at a time in order of ticks. Idle ticks and idle cells cost nothing. */
+public final class TrafficSource implements Iterator<PlannedSend> {
     private static final int BYTES_PER_EXCHANGE = 400;
 
     private final World world;
-    private final Traffic traffic;
+    private final TrafficSettings traffic;
     private final Tile centre;
     private final int senders;
     private final double perTick;
@@ -25,15 +31,14 @@ final class TrafficSource implements Iterator<Send> {
     private long tick;
     private double fraction;
 
-    TrafficSource(World world, Traffic traffic, long seed) {
+    public TrafficSource(World world, TrafficSettings traffic, long seed) {
         this.world = world;
         this.traffic = traffic;
         centre = world.tiling().centre();
-        senders = Math.min(world.radius(), traffic.senders().orElse(World.UNBOUNDED));
-        if (senders == World.UNBOUNDED) {
-            throw new BadInputException(
-                    "traffic on the unbounded plane needs a disc of senders; give one, or give the world a radius");
-        }
+        senders = world.limit(traffic.senders())
+                .orElseThrow(
+                        () -> new BadInputException(
+                                "traffic on the unbounded plane needs a disc of senders; give one, or give the world a radius"));
         partners = new Partners(world, traffic);
         Tree tree = Tree.of(world.tiling());
         perTick = traffic.rate() == 0 ? 0 : traffic.rate() * tree.estimateDisc(senders);
@@ -43,7 +48,7 @@ final class TrafficSource implements Iterator<Send> {
                         + " exchanges a tick",
                 "choose a lower rate or a smaller radius");
         if (traffic.publicShare() > 0) {
-            world.check(Send.publicly(0, centre).withRange(traffic.range()));
+            new SendCheck(world).check(PlannedSend.broadcast(0, centre, traffic.range(), ""));
         }
         uniform = new SubtreeWeights(tree, 0, senders);
         // A stream apart from that of the replies, so that every protocol meets the same traffic.
@@ -68,27 +73,35 @@ final class TrafficSource implements Iterator<Send> {
     }
 
     /** The deliveries expected of a run that stops at {@code lastTick}. */
-    double deliveries(long lastTick) {
-        return Workload.of(world, traffic, perTick, lastTick);
+    public double deliveries(long lastTick) {
+        double share = traffic.publicShare();
+        double each = (1 - share) * (1.0 + (double) Math.min(traffic.rounds(), lastTick))
+                + (share == 0 ? 0 : share * Workload.receivers(world, OptionalInt.of(traffic.range())));
+        return perTick * (double) Math.min(traffic.ticks(), lastTick) * each;
     }
 
     /** The tick of the next send. */
-    long tick() {
+    public long tick() {
         return tick;
     }
 
     @Override
-    public Send next() {
+    public PlannedSend next() {
         if (!hasNext()) {
             throw new NoSuchElementException();
         }
         Tile from = uniform.draw(centre, senders, random);
-        Send send = random.nextDouble() < traffic.publicShare()
-                ? Send.publicly(tick, from).withRange(traffic.range())
-                : Send.privately(tick, from, partners.draw(from, random))
-                        .withReplies(Replies.all())
-                        .withRounds(traffic.rounds());
+        PlannedSend send = random.nextDouble() < traffic.publicShare()
+                ? PlannedSend.broadcast(tick, from, traffic.range(), traffic.text())
+                : new PlannedSend(
+                        tick,
+                        from,
+                        partners.draw(from, random),
+                        OptionalInt.empty(),
+                        Responders.ALL,
+                        traffic.rounds(),
+                        traffic.text());
         advance();
-        return send.withText(traffic.text());
+        return send;
     }
 }

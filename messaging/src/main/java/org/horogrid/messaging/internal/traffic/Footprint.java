@@ -1,11 +1,16 @@
-package org.horogrid.messaging;
+package org.horogrid.messaging.internal.traffic;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.internal.tree.TileIndex;
 import org.horogrid.grid.internal.tree.Tree;
+import org.horogrid.messaging.internal.send.PlannedSend;
+import org.horogrid.messaging.internal.world.World;
 
 /** Estimates the memory of a run of traffic, backlog included, from a small sample of its exchanges. */
-final class Footprint {
+public final class Footprint {
     private static final double SAMPLE_DELIVERIES = 4000;
     private static final int LEAST_EXCHANGES = 16;
     private static final double FIXED_BYTES = 4e6;
@@ -17,12 +22,14 @@ final class Footprint {
 
     private Footprint() {}
 
+    /** What a run of some of the exchanges showed. */
+    public record Sample(double meanHops, long hops, long busiestLoad) {}
+
     /** The bytes of a send that waits for its tick. */
-    static long bytes(Send send) {
-        long bytes = BYTES_PER_SEND
-                + bytes(send.from())
-                + send.to().map(Footprint::bytes).orElse(0L);
-        for (Tile tile : send.replies().tiles()) {
+    public static long bytes(PlannedSend send) {
+        Tile to = send.to();
+        long bytes = BYTES_PER_SEND + bytes(send.from()) + (to == null ? 0 : bytes(to));
+        for (Tile tile : send.responders().tiles()) {
             bytes += BYTES_PER_OBJECT + bytes(tile);
         }
         return bytes
@@ -36,33 +43,36 @@ final class Footprint {
     }
 
     /** Throws, as a run would, if the traffic does not suit the world. */
-    static double bytes(World world, Traffic traffic, Simulation sample) {
+    public static double bytes(World world, TrafficSettings traffic, Function<List<PlannedSend>, Sample> simulate) {
         TrafficSource source = new TrafficSource(world, traffic, 0);
         Tree tree = Tree.of(world.tiling());
         double copies = traffic.publicShare() == 0
                 ? 0
-                : traffic.publicShare() * tree.estimateDisc(Math.min(traffic.range(), world.radius()));
-        int drawn = 0;
+                : traffic.publicShare() * tree.estimateDisc(world.limit(traffic.range()));
+        List<PlannedSend> sends = new ArrayList<>();
         while (source.hasNext()
-                && drawn < Math.max(LEAST_EXCHANGES, SAMPLE_DELIVERIES / (2.0 + traffic.rounds() + copies))) {
-            sample.add(source.next());
-            drawn++;
+                && sends.size() < Math.max(LEAST_EXCHANGES, SAMPLE_DELIVERIES / (2.0 + traffic.rounds() + copies))) {
+            sends.add(source.next());
         }
+        int drawn = sends.size();
         if (drawn == 0) {
             return FIXED_BYTES;
         }
-        Outcome outcome = sample.run();
-        double hops = outcome.latency().mean() - outcome.delay().mean();
+        Sample sample = simulate.apply(sends);
+        double hops = sample.meanHops();
         double ticks = (double) traffic.ticks();
         double exchanges = source.perTick() * ticks;
-        double utilisation = source.perTick() * (double) outcome.busiestLoad() / drawn;
+        double utilisation = source.perTick() * (double) sample.busiestLoad() / drawn;
         double moving = source.perTick() * Math.min(ticks, 2 * hops * (1.0 + traffic.rounds()));
         double waiting = exchanges * Math.max(0, 1 - 1 / utilisation);
-        double cells = exchanges * (double) outcome.hops() / drawn;
-        int senders = traffic.senders().orElse(World.UNBOUNDED);
-        long reach = (long) senders + Math.max(traffic.maxDistance().orElse(World.UNBOUNDED), traffic.range());
-        if (reach < World.UNBOUNDED || world.radius() != World.UNBOUNDED) {
-            cells = Math.min(cells, tree.estimateDisc(Math.min(reach, world.radius() + 1L)));
+        double cells = exchanges * (double) sample.hops() / drawn;
+        if (traffic.senders().isPresent() && traffic.maxDistance().isPresent()) {
+            int reach = traffic.senders().getAsInt()
+                    + Math.max(traffic.maxDistance().getAsInt(), traffic.range());
+            cells = Math.min(cells, tree.estimateDisc(reach));
+        }
+        if (world.radius().isPresent()) {
+            cells = Math.min(cells, tree.estimateDisc(world.radius().getAsInt() + 1L));
         }
         return FIXED_BYTES
                 + cells * (TileIndex.BYTES_PER_TILE + tree.p() * (Long.BYTES + Integer.BYTES))

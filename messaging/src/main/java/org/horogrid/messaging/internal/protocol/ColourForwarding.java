@@ -1,9 +1,10 @@
-package org.horogrid.messaging;
+package org.horogrid.messaging.internal.protocol;
 
 import java.util.Arrays;
 import org.horogrid.grid.internal.tree.Colours;
 import org.horogrid.grid.internal.tree.TileIndex;
-import org.horogrid.messaging.Forwarding.Copy;
+import org.horogrid.messaging.ColourRelay;
+import org.horogrid.messaging.internal.protocol.Forwarding.Copy;
 import org.jspecify.annotations.Nullable;
 
 /** Forwards by the {@link ColourRelay}. It keeps what each cell knows of itself: the colours of its sides. */

@@ -1,46 +1,44 @@
-package org.horogrid.messaging;
+package org.horogrid.messaging.internal.transport;
 
 import org.jspecify.annotations.Nullable;
 
 /** A copy of a message on its way over one side. */
-abstract sealed class Packet {
-    final Flight flight;
+public abstract sealed class Packet {
+    public final MessageHeader header;
 
     /** The cell that it will arrive at. */
-    int cell;
+    public int cell;
 
     /** The arcs that it has crossed, the latest on top. */
-    @Nullable
-    ArcStack behind;
+    public @Nullable ArcStack behind;
 
     /** Another packet that arrives in the same tick by a side with the same number. */
     @Nullable
     Packet next;
 
-    Packet(Flight flight) {
-        this.flight = flight;
+    Packet(MessageHeader header) {
+        this.header = header;
     }
 
     /** A copy of a public message. The arc that it is crossing is appended on arrival, as most copies end there. */
-    static final class Spreading extends Packet {
+    public static final class Spreading extends Packet {
         /** The status of the receiver in the sender's tree. */
-        final int status;
+        public final int status;
 
-        Spreading(Flight flight, @Nullable ArcStack behind, int status) {
-            super(flight);
+        public Spreading(MessageHeader header, @Nullable ArcStack behind, int status) {
+            super(header);
             this.behind = behind;
             this.status = status;
         }
     }
 
     /** A private message or a reply, with the paper's two stacks. One object makes the whole journey. */
-    static final class Directed extends Packet {
+    public static final class Directed extends Packet {
         /** The arcs still to cross, the nearest on top. */
-        @Nullable
-        ArcStack ahead;
+        public @Nullable ArcStack ahead;
 
-        Directed(Flight flight, @Nullable ArcStack ahead) {
-            super(flight);
+        public Directed(MessageHeader header, @Nullable ArcStack ahead) {
+            super(header);
             this.ahead = ahead;
         }
     }

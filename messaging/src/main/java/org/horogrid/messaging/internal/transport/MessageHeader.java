@@ -1,42 +1,48 @@
-package org.horogrid.messaging;
+package org.horogrid.messaging.internal.transport;
 
 import java.util.function.IntPredicate;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.internal.tree.TileIndex;
+import org.horogrid.messaging.MessageKind;
+import org.horogrid.messaging.internal.send.PlannedSend;
 import org.jspecify.annotations.Nullable;
 
 /** What all copies of one message have in common. */
-final class Flight {
-    final long number;
-    final MessageKind kind;
-    final long sent;
-    final String text;
+public final class MessageHeader {
+    public final long number;
+    public final MessageKind kind;
+    public final long sent;
+    public final String text;
 
     /** The characters of the text. */
-    final int length;
+    public final int length;
 
     /** The paper's direction bit: whether relays read the output of each arc, rather than its input. */
-    final boolean backwards;
+    public final boolean backwards;
 
-    /** How far a public message spreads, or how far any other message goes. */
-    final int hops;
+    /** How far a private message or a reply goes, or the range of a public message that has one. */
+    public final int hops;
+
+    /** Whether it is a public message that spreads as far as the world lets it. */
+    private final boolean boundless;
 
     /** The replies still to go back and forth after this message, with each receiver that answers. */
-    final int rounds;
+    public final int rounds;
 
     /** Which receivers answer, by their numbers in the index. */
-    final IntPredicate answers;
+    public final IntPredicate answers;
 
     private final int sender;
     private @Nullable Tile from;
 
     /** The first message of an exchange. */
-    Flight(long number, Send send, int sender, int hops, int rounds, IntPredicate answers) {
-        kind = send.to().isPresent() ? MessageKind.PRIVATE : MessageKind.PUBLIC;
+    public MessageHeader(long number, PlannedSend send, int sender, int hops, int rounds, IntPredicate answers) {
+        kind = send.to() != null ? MessageKind.PRIVATE : MessageKind.PUBLIC;
         sent = send.tick();
         text = send.text();
         length = text.codePointCount(0, text.length());
         backwards = false;
+        boundless = send.to() == null && send.range().isEmpty();
         from = send.from();
         this.number = number;
         this.sender = sender;
@@ -46,9 +52,10 @@ final class Flight {
     }
 
     /** A reply. */
-    Flight(long number, long sent, int sender, int hops, boolean backwards, int rounds, String text) {
+    public MessageHeader(long number, long sent, int sender, int hops, boolean backwards, int rounds, String text) {
         kind = MessageKind.REPLY;
         answers = cell -> true;
+        boundless = false;
         this.sent = sent;
         this.number = number;
         this.sender = sender;
@@ -59,7 +66,7 @@ final class Flight {
         length = text.codePointCount(0, text.length());
     }
 
-    Tile from(TileIndex index) {
+    public Tile from(TileIndex index) {
         if (from == null) {
             from = index.tile(sender);
         }
@@ -67,7 +74,12 @@ final class Flight {
     }
 
     /** The arcs that a private message or a reply holds. A last reply only uses up those of the message it answers. */
-    int ownArcs() {
+    public int ownArcs() {
         return kind == MessageKind.PRIVATE || rounds > 0 ? hops : 0;
+    }
+
+    /** Whether the copies of a public message go on after crossing this many sides. */
+    public boolean spreadsBeyond(int crossed) {
+        return crossed < hops || boundless;
     }
 }

@@ -1,4 +1,4 @@
-package org.horogrid.messaging;
+package org.horogrid.messaging.internal.figures;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,11 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.horogrid.grid.Tile;
-import org.horogrid.messaging.Links.Use;
+import org.horogrid.messaging.MessageKind;
 import org.horogrid.messaging.Recording.Hop;
+import org.horogrid.messaging.internal.transport.Links.Use;
+import org.horogrid.messaging.internal.transport.MessageHeader;
+import org.horogrid.messaging.internal.transport.Wires;
 
-/** Gathers a {@link Recording} while a run goes on. */
-final class Recorder {
+/** Gathers a {@link RecordedRun} while a run goes on. */
+public final class Recorder implements Wires.Listener {
     private static final int MOST_HOPS = 1_000_000;
     private static final int MOST_SENDERS = 64;
 
@@ -27,28 +30,30 @@ final class Recorder {
         return timeline;
     }
 
-    void started(Send send) {
+    public void started(Tile sender) {
         if (senders.size() < MOST_SENDERS) {
-            senders.add(send.from());
+            senders.add(sender);
         }
     }
 
-    void queued(long tick, int wait, int cell, int side, Flight flight) {
+    @Override
+    public void queued(long tick, int wait, int cell, int side, MessageHeader header) {
         timeline.queued(tick, wait);
         if (room > 0) {
             room--;
-            log.add(new Logged(tick, wait, cell, (byte) side, flight.kind, flight.number));
+            log.add(new Logged(tick, wait, cell, (byte) side, header.kind, header.number));
         }
     }
 
     /** Follows the cells to their new numbers, and drops the hops of those that have none. */
-    void renumber(Map<Integer, Integer> cells) {
+    @Override
+    public void renumber(Map<Integer, Integer> cells) {
         log.removeIf(hop -> !cells.containsKey(hop.cell()));
         log.replaceAll(hop -> new Logged(
                 hop.queued(), hop.waited(), cells.getOrDefault(hop.cell(), 0), hop.side(), hop.kind(), hop.message()));
     }
 
-    Recording finish(Wires wires) {
+    public RecordedRun finish(Wires wires) {
         List<Use> busiest = wires.busiest(true);
         Map<Long, Integer> ranks = new HashMap<>();
         for (Use use : busiest) {
@@ -63,7 +68,7 @@ final class Recorder {
             }
         }
         hops.sort(Comparator.comparingLong(Hop::departed).thenComparingInt(Hop::link));
-        return new Recording(
+        return new RecordedRun(
                 wires.named(busiest),
                 wires.linksUsed(),
                 List.copyOf(senders),

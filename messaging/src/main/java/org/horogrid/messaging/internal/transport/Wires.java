@@ -1,4 +1,4 @@
-package org.horogrid.messaging;
+package org.horogrid.messaging.internal.transport;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,11 +8,12 @@ import java.util.function.LongConsumer;
 import org.horogrid.grid.Tiling;
 import org.horogrid.grid.internal.tree.TileIndex;
 import org.horogrid.internal.Memory;
-import org.horogrid.messaging.Links.Use;
+import org.horogrid.messaging.LinkLoad;
+import org.horogrid.messaging.internal.transport.Links.Use;
 import org.jspecify.annotations.Nullable;
 
 /** The paper's hardware: the clock, the cells in use, and the queues that carry packets from one to the next. */
-final class Wires {
+public final class Wires {
     private static final int KEPT_LINKS = 20_000;
     private static final int ALWAYS_KEPT = 10;
     private static final long KEPT_ADDRESS_BYTES = 1 << 25;
@@ -23,7 +24,7 @@ final class Wires {
 
     private final Tiling tiling;
     private final Calendar calendar;
-    private final @Nullable Recorder recorder;
+    private final @Nullable Listener listener;
     private final LongConsumer progress;
     private final long heldBytes;
     private final long available = Memory.available();
@@ -41,10 +42,19 @@ final class Wires {
     private long arcsInFlight;
     private int longestQueue;
 
-    Wires(Tiling tiling, @Nullable Recorder recorder, LongConsumer progress, long forgetAbove, long heldBytes) {
+    /** Follows the hops of a run. */
+    public interface Listener {
+        /** A packet has joined the queue of a side, where it will wait for some ticks. */
+        void queued(long tick, int wait, int cell, int side, MessageHeader header);
+
+        /** Gives the cells' new numbers by their old ones. The cells that it lacks are forgotten. */
+        void renumber(Map<Integer, Integer> cells);
+    }
+
+    public Wires(Tiling tiling, @Nullable Listener listener, LongConsumer progress, long forgetAbove, long heldBytes) {
         this.heldBytes = heldBytes;
         this.tiling = tiling;
-        this.recorder = recorder;
+        this.listener = listener;
         this.progress = progress;
         this.forgetAbove = forgetAbove;
         calendar = new Calendar(tiling.p());
@@ -52,36 +62,36 @@ final class Wires {
         links = new Links(tiling.p());
     }
 
-    TileIndex index() {
+    public TileIndex index() {
         return index;
     }
 
-    long tick() {
+    public long tick() {
         return tick;
     }
 
-    long hops() {
+    public long hops() {
         return hops;
     }
 
-    long inFlight() {
+    public long inFlight() {
         return inFlight;
     }
 
-    int longestQueue() {
+    public int longestQueue() {
         return longestQueue;
     }
 
-    long linksUsed() {
+    public long linksUsed() {
         return links.used() + linksForgotten;
     }
 
-    boolean loadsExact() {
+    public boolean loadsExact() {
         return linksForgotten == 0;
     }
 
     /** Moves on to a tick: the next one, or any later one if nothing is in flight. */
-    void advanceTo(long later) {
+    public void advanceTo(long later) {
         tick = later;
         turn++;
         calendar.advance();
@@ -91,15 +101,15 @@ final class Wires {
     }
 
     /** Puts a packet in the queue of one side of a cell. */
-    void queue(Packet packet, int cell, int side) {
+    public void queue(Packet packet, int cell, int side) {
         int wait = links.join(cell, side, turn);
         packet.cell = index.neighbour(cell, side);
         calendar.file(packet, wait + 1, index.output(cell, side));
         longestQueue = Math.max(longestQueue, wait + 1);
         inFlight++;
         copiesInFlight += packet instanceof Packet.Spreading ? 1 : 0;
-        if (recorder != null) {
-            recorder.queued(tick, wait, cell, side, packet.flight);
+        if (listener != null) {
+            listener.queued(tick, wait, cell, side, packet.header);
         }
         if (++hops % HOPS_BETWEEN_CHECKS == 0) {
             checkIn();
@@ -107,14 +117,12 @@ final class Wires {
     }
 
     /** Removes the list of the packets that arrive in this tick by a side. */
-    @Nullable
-    Packet take(int side) {
+    public @Nullable Packet take(int side) {
         return calendar.take(side);
     }
 
     /** Notes that a packet of such a list has arrived, and returns the one after it. */
-    @Nullable
-    Packet arrive(Packet packet) {
+    public @Nullable Packet arrive(Packet packet) {
         inFlight--;
         copiesInFlight -= packet instanceof Packet.Spreading ? 1 : 0;
         Packet next = packet.next;
@@ -132,7 +140,7 @@ final class Wires {
     }
 
     /** Counts the arcs of a route that a message holds for itself, or with a negative number gives them back. */
-    void hold(int arcs) {
+    public void hold(int arcs) {
         arcsInFlight += arcs;
         // Long routes can fill the heap in a few hops.
         if (arcs > 0) {
@@ -155,7 +163,7 @@ final class Wires {
     }
 
     /** The busiest links, as many as a recording keeps or just the first ten. */
-    List<Use> busiest(boolean many) {
+    public List<Use> busiest(boolean many) {
         List<Use> busiest = links.busiest(many ? KEPT_LINKS : ALWAYS_KEPT);
         long addressBytes = 0;
         for (int i = 0; i < busiest.size(); i++) {
@@ -167,7 +175,7 @@ final class Wires {
         return busiest;
     }
 
-    List<LinkLoad> named(List<Use> uses) {
+    public List<LinkLoad> named(List<Use> uses) {
         List<LinkLoad> named = new ArrayList<>();
         for (Use use : uses) {
             named.add(new LinkLoad(index.tile(use.cell()), use.side(), use.load()));
@@ -185,8 +193,8 @@ final class Wires {
             int cell = renumbered.computeIfAbsent(use.cell(), old -> freshIndex.add(index.tile(old)));
             freshLinks.restore(new Use(cell, use.side(), use.load()));
         }
-        if (recorder != null) {
-            recorder.renumber(renumbered);
+        if (listener != null) {
+            listener.renumber(renumbered);
         }
         linksForgotten += links.used() - kept.size();
         index = freshIndex;

@@ -1,4 +1,4 @@
-package org.horogrid.messaging;
+package org.horogrid.messaging.internal.transport;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * So a side is one {@code long}, with the first free turn in its high half and its load in the low half. Turns count only
  * the ticks in which the network is busy. Pages are allocated when one of their cells first sends.
  */
-final class Links {
+public final class Links {
     private static final int PAGE_BITS = 9;
     private static final int PAGE = 1 << PAGE_BITS;
     private static final long LAST_TURN = 4_000_000_000L;
@@ -30,7 +30,7 @@ final class Links {
     private long pagesUsed;
 
     /** A side of a cell, and the messages that it has sent. */
-    record Use(int cell, int side, long load) {}
+    public record Use(int cell, int side, long load) {}
 
     Links(int p) {
         this.p = p;

@@ -1,27 +1,28 @@
-package org.horogrid.messaging;
+package org.horogrid.messaging.internal.traffic;
 
 import java.util.List;
+import org.horogrid.messaging.internal.send.PlannedSend;
 import org.jspecify.annotations.Nullable;
 
 /** The sends still to come: in each tick, first those of the scenario and then those of the traffic. */
-final class Agenda {
-    static final long NEVER = Long.MAX_VALUE;
+public final class SendSchedule {
+    public static final long NEVER = Long.MAX_VALUE;
 
-    private final List<Send> sorted;
+    private final List<PlannedSend> sorted;
     private final @Nullable TrafficSource traffic;
     private int next;
 
-    Agenda(List<Send> sorted, @Nullable TrafficSource traffic) {
+    public SendSchedule(List<PlannedSend> sorted, @Nullable TrafficSource traffic) {
         this.sorted = sorted;
         this.traffic = traffic;
     }
 
     /** The tick of the next send, or {@link #NEVER}. */
-    long tick() {
+    public long tick() {
         return Math.min(scenarioTick(), traffic != null && traffic.hasNext() ? traffic.tick() : NEVER);
     }
 
-    Send take() {
+    public PlannedSend take() {
         return traffic == null || scenarioTick() == tick() ? sorted.get(next++) : traffic.next();
     }
 

@@ -1,4 +1,4 @@
-package org.horogrid.messaging;
+package org.horogrid.messaging.internal.transport;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,23 +7,23 @@ import org.horogrid.grid.Arc;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable stack of arcs, null when empty. Copies of a message share the arcs that they have in common. */
-final class ArcStack {
-    final Arc top;
-    final @Nullable ArcStack below;
+public final class ArcStack {
+    public final Arc top;
+    public final @Nullable ArcStack below;
     private final int size;
 
-    ArcStack(Arc top, @Nullable ArcStack below) {
+    public ArcStack(Arc top, @Nullable ArcStack below) {
         this.top = top;
         this.below = below;
         size = size(below) + 1;
     }
 
-    static int size(@Nullable ArcStack stack) {
+    public static int size(@Nullable ArcStack stack) {
         return stack == null ? 0 : stack.size;
     }
 
     /** The stack that yields these arcs in order. */
-    static @Nullable ArcStack of(List<Arc> arcs) {
+    public static @Nullable ArcStack of(List<Arc> arcs) {
         ArcStack stack = null;
         for (int i = arcs.size() - 1; i >= 0; i--) {
             stack = new ArcStack(arcs.get(i), stack);
@@ -31,7 +31,7 @@ final class ArcStack {
         return stack;
     }
 
-    static List<Arc> bottomUp(@Nullable ArcStack stack) {
+    public static List<Arc> bottomUp(@Nullable ArcStack stack) {
         List<Arc> arcs = new ArrayList<>(size(stack));
         for (ArcStack rest = stack; rest != null; rest = rest.below) {
             arcs.add(rest.top);

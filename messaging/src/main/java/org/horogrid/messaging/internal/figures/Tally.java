@@ -1,0 +1,32 @@
+package org.horogrid.messaging.internal.figures;
+
+import org.horogrid.messaging.MessageKind;
+import org.horogrid.messaging.internal.transport.MessageHeader;
+import org.jspecify.annotations.Nullable;
+
+/** Counts the deliveries of a run. */
+public final class Tally {
+    public final long[] byKind = new long[MessageKind.values().length];
+    public final TickHistogram latency = new TickHistogram();
+    public final TickHistogram delay = new TickHistogram();
+    public final Cost cost = new Cost();
+    public long lastTick;
+
+    private final @Nullable Recorder recorder;
+
+    public Tally(@Nullable Recorder recorder) {
+        this.recorder = recorder;
+    }
+
+    public void delivered(MessageHeader header, long tick, int hops) {
+        long ticksTaken = tick - header.sent;
+        byKind[header.kind.ordinal()]++;
+        cost.add(hops, header.length);
+        latency.add(ticksTaken);
+        delay.add(ticksTaken - hops);
+        lastTick = tick;
+        if (recorder != null) {
+            recorder.timeline().delivered(tick, ticksTaken);
+        }
+    }
+}

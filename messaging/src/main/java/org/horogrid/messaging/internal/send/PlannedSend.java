@@ -1,0 +1,20 @@
+package org.horogrid.messaging.internal.send;
+
+import java.util.OptionalInt;
+import org.horogrid.grid.Tile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A send as the simulator reads it.
+ *
+ * @param to the receiver; null for a public message
+ * @param range how far a public message spreads, if that is limited
+ * @param rounds the replies that go back and forth with each responder
+ */
+public record PlannedSend(
+        long tick, Tile from, @Nullable Tile to, OptionalInt range, Responders responders, int rounds, String text) {
+    /** A public message that nobody answers. */
+    public static PlannedSend broadcast(long tick, Tile from, int range, String text) {
+        return new PlannedSend(tick, from, null, OptionalInt.of(range), Responders.NONE, 1, text);
+    }
+}

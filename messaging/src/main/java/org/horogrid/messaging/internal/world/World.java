@@ -1,0 +1,155 @@
+package org.horogrid.messaging.internal.world;
+
+import java.util.OptionalInt;
+import org.horogrid.grid.BadInputException;
+import org.horogrid.grid.Tile;
+import org.horogrid.grid.Tiling;
+import org.horogrid.grid.internal.tree.Branches;
+import org.horogrid.grid.internal.tree.TileIndex;
+import org.horogrid.grid.internal.tree.Tree;
+import org.horogrid.internal.Excerpt;
+
+/**
+ * The cells that take part in a run. A world says which cells send and receive, and where the copies of a public message
+ * may go. Each question has a form for a tile, and one for a cell's number that takes constant time.
+ */
+public sealed interface World {
+    Tiling tiling();
+
+    /** The depth of the deepest cell; empty if there is none. */
+    OptionalInt radius();
+
+    /** The smaller of a distance and the radius; empty if both are unlimited. */
+    OptionalInt limit(OptionalInt distance);
+
+    /** The smaller of a distance and the radius. */
+    default int limit(int distance) {
+        return limit(OptionalInt.of(distance)).orElseThrow();
+    }
+
+    /** Refuses a tile that is no cell of this world. */
+    void requireInside(Tile tile);
+
+    boolean contains(Tile tile);
+
+    boolean contains(TileIndex index, int cell);
+
+    /** Whether a copy of a public message that leaves a tile by a side can still reach a cell of the world. */
+    boolean forwards(Tile tile, int side);
+
+    boolean forwards(TileIndex index, int cell, int side);
+
+    /** The whole unbounded plane. */
+    record Plane(Tiling tiling) implements World {
+        @Override
+        public OptionalInt radius() {
+            return OptionalInt.empty();
+        }
+
+        @Override
+        public OptionalInt limit(OptionalInt distance) {
+            return distance;
+        }
+
+        @Override
+        public void requireInside(Tile tile) {
+            Branches.own(tiling, tile);
+        }
+
+        @Override
+        public boolean contains(Tile tile) {
+            return true;
+        }
+
+        @Override
+        public boolean contains(TileIndex index, int cell) {
+            return true;
+        }
+
+        @Override
+        public boolean forwards(Tile tile, int side) {
+            return true;
+        }
+
+        @Override
+        public boolean forwards(TileIndex index, int cell, int side) {
+            return true;
+        }
+    }
+
+    /** The cells within a radius of the centre. Those just outside still relay. */
+    final class Disc implements World {
+        /** The ring outside a disc must have a depth too. */
+        public static final int GREATEST_RADIUS = Integer.MAX_VALUE - 1;
+
+        private final Tiling tiling;
+        private final Tree tree;
+        private final int radius;
+
+        public Disc(Tiling tiling, int radius) {
+            if (radius < 0 || radius > GREATEST_RADIUS) {
+                throw new BadInputException("a radius runs from 0 to " + GREATEST_RADIUS + ", not " + radius);
+            }
+            this.tiling = tiling;
+            this.radius = radius;
+            tree = Tree.of(tiling);
+        }
+
+        @Override
+        public Tiling tiling() {
+            return tiling;
+        }
+
+        @Override
+        public OptionalInt radius() {
+            return OptionalInt.of(radius);
+        }
+
+        @Override
+        public OptionalInt limit(OptionalInt distance) {
+            return OptionalInt.of(Math.min(radius, distance.orElse(radius)));
+        }
+
+        @Override
+        public void requireInside(Tile tile) {
+            if (!contains(Branches.own(tiling, tile))) {
+                throw new BadInputException(
+                        Excerpt.of(tile) + " lies in ring " + tile.depth() + ", outside the disc of radius " + radius);
+            }
+        }
+
+        @Override
+        public boolean contains(Tile tile) {
+            return tile.depth() <= radius;
+        }
+
+        @Override
+        public boolean contains(TileIndex index, int cell) {
+            return index.depth(cell) <= radius;
+        }
+
+        @Override
+        public boolean forwards(Tile tile, int side) {
+            return tile.depth() < radius || leadsBack(Branches.symbolAt(tile, tile.depth()), tile.depth(), side);
+        }
+
+        @Override
+        public boolean forwards(TileIndex index, int cell, int side) {
+            int depth = index.depth(cell);
+            return depth < radius || leadsBack(index.symbol(cell), depth, side);
+        }
+
+        /**
+         * A shortest path between two cells of a disc leaves it only to go round one corner, and only where that way
+         * round is no longer than the other: at most q/2 steps. A copy that climbs out any other way is dropped.
+         */
+        private boolean leadsBack(int symbol, int depth, int side) {
+            int son = tree.son(symbol, side);
+            if (son == 0 && !tree.isNephew(symbol, side)) {
+                return true;
+            }
+            int across = son == 0 ? 0 : tree.kind(tree.kindOf(son)).stepsToClose();
+            return 2 * (across + 2 * (depth + 1 - radius)) <= tree.q();
+        }
+    }
+}
