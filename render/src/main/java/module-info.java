@@ -10,6 +10,8 @@ module org.horogrid.render {
     requires transitive org.horogrid.messaging;
 
     exports org.horogrid.render;
-    exports org.horogrid.render.internal to
+    exports org.horogrid.render.internal.look to
+            org.horogrid.explorer;
+    exports org.horogrid.render.internal.patch to
             org.horogrid.explorer;
 }

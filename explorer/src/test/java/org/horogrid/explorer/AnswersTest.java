@@ -14,7 +14,7 @@ import org.horogrid.formats.PatternLibrary;
 import org.horogrid.formats.PatternOptions;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.Tiling;
-import org.horogrid.render.internal.Patch;
+import org.horogrid.render.internal.patch.Patch;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;

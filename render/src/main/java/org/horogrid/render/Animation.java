@@ -5,6 +5,10 @@ import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.TooLargeException;
 import org.horogrid.grid.internal.tree.Branches;
 import org.horogrid.messaging.Outcome;
+import org.horogrid.render.internal.film.GenerationFrames;
+import org.horogrid.render.internal.film.GifEncoder;
+import org.horogrid.render.internal.film.TickFrames;
+import org.horogrid.render.internal.scene.PictureSettings;
 
 /**
  * Films an automaton or a simulation, with the looks of a {@link Picture}.
@@ -77,10 +81,11 @@ public final class Animation {
         if (steps < 0) {
             throw new BadInputException("a run has 0 steps or more, not " + steps);
         }
-        Branches.own(picture.tiling, engine.automaton().tiling().centre());
+        PictureSettings settings = picture.settings();
+        Branches.own(settings.tiling(), engine.automaton().tiling().centre());
         long stride = Math.max(1, -Math.floorDiv(-steps, mostFrames() - 1L));
-        GifEncoder gif = new GifEncoder(picture, engine.automaton().rule());
-        Film film = new Film(gif, new RunFrames(picture, engine, steps, stride, follow, gif, delay));
+        GifEncoder gif = new GifEncoder(settings, engine.automaton().rule());
+        Film film = new Film(gif, new GenerationFrames(settings, engine, steps, stride, follow, gif, delay));
         film.update();
         return film;
     }
@@ -90,17 +95,19 @@ public final class Animation {
      * if there are still too many, the first are shown.
      */
     public Film replay(Outcome outcome) {
-        Branches.own(picture.tiling, outcome.tiling().centre());
-        GifEncoder gif = new GifEncoder(picture, null);
-        Film film = new Film(gif, new TickFrames(picture, outcome, mostFrames(), gif, delay));
+        PictureSettings settings = picture.settings();
+        Branches.own(settings.tiling(), outcome.tiling().centre());
+        GifEncoder gif = new GifEncoder(settings, null);
+        Film film = new Film(gif, new TickFrames(settings, outcome, mostFrames(), gif, delay));
         film.update();
         return film;
     }
 
     private int mostFrames() {
-        if (picture.size > GREATEST_SIZE) {
-            throw new TooLargeException("a GIF's size is at most 4,000 pixels, not " + picture.size);
+        PictureSettings settings = picture.settings();
+        if (settings.size() > GREATEST_SIZE) {
+            throw new TooLargeException("a GIF's size is at most 4,000 pixels, not " + settings.size());
         }
-        return (int) Math.min(frames, MOST_PIXELS / picture.size / Projection.height(picture.model, picture.size));
+        return (int) Math.min(frames, MOST_PIXELS / settings.size() / settings.height());
     }
 }

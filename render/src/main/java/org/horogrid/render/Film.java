@@ -3,22 +3,15 @@ package org.horogrid.render;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Optional;
+import org.horogrid.render.internal.film.FrameSource;
+import org.horogrid.render.internal.film.GifEncoder;
 
 /** The frames of an {@link Animation}, held compressed in memory. */
 public final class Film {
     private final GifEncoder gif;
-    private final Source source;
+    private final FrameSource source;
 
-    /** Where frames come from. */
-    interface Source {
-        /** Adds the frames that are due. */
-        void update();
-
-        /** What the frames leave out, if anything. */
-        Optional<String> omission();
-    }
-
-    Film(GifEncoder gif, Source source) {
+    Film(GifEncoder gif, FrameSource source) {
         this.gif = gif;
         this.source = source;
     }

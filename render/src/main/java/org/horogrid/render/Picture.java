@@ -6,7 +6,9 @@ import java.io.Writer;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.horogrid.automata.Engine;
 import org.horogrid.automata.Pattern;
@@ -21,6 +23,14 @@ import org.horogrid.grid.Tiling;
 import org.horogrid.grid.TooLargeException;
 import org.horogrid.grid.internal.tree.Branches;
 import org.horogrid.grid.internal.tree.Colours;
+import org.horogrid.render.internal.canvas.RasterCanvas;
+import org.horogrid.render.internal.canvas.SvgCanvas;
+import org.horogrid.render.internal.look.Theme;
+import org.horogrid.render.internal.scene.Camera;
+import org.horogrid.render.internal.scene.Painter;
+import org.horogrid.render.internal.scene.PictureSettings;
+import org.horogrid.render.internal.scene.Scene;
+import org.horogrid.render.internal.scene.ShownCells;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,23 +49,18 @@ public final class Picture {
     private static final int GREATEST_SIZE = 16_000;
     private static final double FARTHEST_VIEW = Math.tanh(16 / 2.0);
 
-    final Tiling tiling;
-    final Set<Overlay> overlays = EnumSet.noneOf(Overlay.class);
-    final Set<Tile> highlighted = new LinkedHashSet<>();
-    Model model = Model.DISC;
-    Notation notation = Notation.ADDRESS;
-    Theme theme = Theme.LIGHT;
-    int size = 800;
-    int radius = Integer.MAX_VALUE;
-    String title = "";
-    String description = "";
-
-    @Nullable
-    Route route;
-
-    @Nullable
-    Cells cells;
-
+    private final Tiling tiling;
+    private final Set<Overlay> overlays = EnumSet.noneOf(Overlay.class);
+    private final Set<Tile> highlighted = new LinkedHashSet<>();
+    private Model model = Model.DISC;
+    private Notation notation = Notation.ADDRESS;
+    private Theme theme = Theme.LIGHT;
+    private int size = 800;
+    private OptionalInt radius = OptionalInt.empty();
+    private String title = "";
+    private String description = "";
+    private @Nullable Route route;
+    private @Nullable ShownCells cells;
     private @Nullable Tile centre;
     private Isometry view = Isometry.identity();
 
@@ -79,7 +84,7 @@ public final class Picture {
 
     /** The tile in the middle, whether it was given or chosen. */
     public Tile centre() {
-        return camera(cells).tile();
+        return settings().camera(cells).tile();
     }
 
     /** Moves the picture further, once the centre is in the middle. The motion may shift it by a distance of 16. */
@@ -125,20 +130,20 @@ public final class Picture {
 
     /** Shows a pattern, with a distinct colour for each state. */
     public Picture cells(Pattern pattern) {
-        return show(Cells.of(pattern, null));
+        return show(ShownCells.of(pattern, null));
     }
 
     /** Shows a pattern in the colours of a rule: a table's own, or a fading ramp for dying cells. */
     public Picture cells(Pattern pattern, Rule rule) {
-        return show(Cells.of(pattern, rule));
+        return show(ShownCells.of(pattern, rule));
     }
 
     /** Shows an engine's cells as they are when the picture is written, and shades the outside of its disc. */
     public Picture cells(Engine engine) {
-        return show(Cells.of(engine));
+        return show(ShownCells.of(engine));
     }
 
-    private Picture show(Cells shown) {
+    private Picture show(ShownCells shown) {
         Branches.own(tiling, shown.tiling().centre());
         cells = shown;
         return this;
@@ -162,7 +167,7 @@ public final class Picture {
         if (distance < 0) {
             throw new BadInputException("a radius is 0 or more, not " + distance);
         }
-        radius = distance;
+        radius = OptionalInt.of(distance);
         return this;
     }
 
@@ -196,9 +201,10 @@ public final class Picture {
 
     /** Writes SVG without scripts or outside references, and returns the number of tiles drawn. Use UTF-8. */
     public int writeSvg(Writer out) throws IOException {
-        Scene scene = new Scene(this, camera(cells));
+        PictureSettings settings = settings();
+        Scene scene = new Scene(settings, settings.camera(cells));
         SvgCanvas canvas = new SvgCanvas(size, scene.projection.height, title, description);
-        new Painter(this, scene, canvas).paint(cells);
+        new Painter(settings, scene, canvas).paint(cells);
         canvas.write(out);
         return scene.shown.length;
     }
@@ -210,21 +216,27 @@ public final class Picture {
      * @throws BadInputException if the picture has text and Java finds no font
      */
     public int writePng(OutputStream out) throws IOException {
-        RasterCanvas canvas = new RasterCanvas(size, Projection.height(model, size));
-        Scene scene = new Scene(this, camera(cells));
-        new Painter(this, scene, canvas).paint(cells);
+        PictureSettings settings = settings();
+        RasterCanvas canvas = new RasterCanvas(size, settings.height());
+        Scene scene = new Scene(settings, settings.camera(cells));
+        new Painter(settings, scene, canvas).paint(cells);
         canvas.writePng(title, description, out);
         return scene.shown.length;
     }
 
-    Camera camera(@Nullable Cells subject) {
-        if (centre == null && route != null) {
-            return Camera.on(route, model).moved(view);
-        }
-        return cameraOr(centre == null && subject != null ? subject.focus() : tiling.centre());
-    }
-
-    Camera cameraOr(Tile fallback) {
-        return new Camera(centre == null ? fallback : centre, view);
+    /** The settings as they are now. */
+    PictureSettings settings() {
+        return new PictureSettings(
+                tiling,
+                EnumSet.copyOf(overlays),
+                List.copyOf(highlighted),
+                model,
+                notation,
+                theme,
+                size,
+                radius,
+                route,
+                centre,
+                view);
     }
 }

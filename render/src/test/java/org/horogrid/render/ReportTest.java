@@ -33,7 +33,7 @@ class ReportTest {
     void aFarRunIsCentredAndAbbreviated() throws IOException {
         Tile far = GRID.tile("C" + "2".repeat(5000));
         assertThat(page("far", Send.privately(0, far, far.neighbour(1))))
-                .contains("\"links\":[[0,1,1]]", "C22...222222 (5001)");
+                .contains("\"links\":[[0,1,1]]", "C22222\\u20262222222222222 (5001)");
     }
 
     @Test

@@ -49,8 +49,13 @@ export function on(target, type, action) {
   });
 }
 
-/** An address with its middle left out if it is long. @param {string} address */
-export const brief = (address) => (address.length <= 16 ? address : `${address.slice(0, 5)}…${address.slice(-9)}`);
+/** A long address without its middle, by the rule of the library's `Excerpt.label`. @param {string} address */
+export function brief(address) {
+  const most = 16;
+  const head = Math.floor((most - 1) / 3);
+  const letters = [...address];
+  return letters.length <= most ? address : [...letters.slice(0, head), "…", ...letters.slice(head + 1 - most)].join("");
+}
 
 /** @param {number} number */
 export const grouped = (number) => number.toLocaleString("en");

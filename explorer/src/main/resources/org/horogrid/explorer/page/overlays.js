@@ -1,6 +1,6 @@
 /** Sectors, rings, black and white tiles, the carpet, the tree, the pentagrid's colours and addresses. */
 import { choose, chosen, field, on, radios } from "./dom.js";
-import { DISTINCT, colours, isDark, mix, tint } from "./palette.js";
+import { DISTINCT, colours, tint } from "./palette.js";
 import { changes, refresh, scene } from "./scene.js";
 
 /** @typedef {import("./pen.js").Pen} Pen */
@@ -42,8 +42,7 @@ function tints() {
       return (tile) => pick(ramp, depths[tile]);
     }
     case "statuses": {
-      const [white, black] = isDark() ? ["#3f4b5e", "#070a0f"] : [colours.tile, mix(colours.tile, colours.ink, 0.42)];
-      const byStatus = [pale[0], white, black];
+      const byStatus = [pale[0], colours["white-tile"], colours["black-tile"]];
       return statuses && ((tile) => byStatus[statuses[tile]]);
     }
     case "carpet":

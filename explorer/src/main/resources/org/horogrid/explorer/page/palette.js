@@ -1,11 +1,15 @@
-/** Colours that stay apart under the common kinds of colour blindness, in light and dark. */
+/** The colours of palette.css, which pictures and reports share, in light and dark. */
 import { recall, store } from "./storage.js";
 
-/** Okabe and Ito's set. */
-export const DISTINCT = ["#e69f00", "#56b4e9", "#009e73", "#d55e00", "#cc79a7", "#0072b2", "#f0e442"];
+/** @param {string} name */
+const declared = (name) => getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim();
+
+/** Colours for things that only need to differ, in either theme. @type {string[]} */
+export const DISTINCT = [];
 
 const KEY = "theme";
-const NAMES = ["ink", "page", "accent", "tile", "edge", "rim", "outside", "public", "private", "reply", "queue"];
+const NAMES = ["ink", "page", "accent", "tile", "edge", "rim", "outside", "public", "private", "reply", "queue",
+  "white-tile", "black-tile", "alive", "dying", "faded"];
 
 /** The style sheet's colours by name. @type {Record<string, string>} */
 export const colours = {};
@@ -15,8 +19,8 @@ export const isDark = () => document.documentElement.dataset.theme === "dark";
 export function applyTheme() {
   const preferred = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
   document.documentElement.dataset.theme = recall(KEY) ?? preferred;
-  const style = getComputedStyle(document.documentElement);
-  for (const name of NAMES) colours[name] = style.getPropertyValue(`--${name}`).trim();
+  for (const name of NAMES) colours[name] = declared(name);
+  Object.assign(DISTINCT, declared("distinct").split(" "));
 }
 
 export function switchTheme() {
@@ -42,7 +46,7 @@ export const tint = (colour, strength = 0.42) => mix(colours.tile, colour, stren
  * @param {{states: number, table: boolean, colours: Record<number, number>}} rule
  */
 export function stateColours({ states, table, colours: given }) {
-  const [alive, young, old] = isDark() ? ["#ffd36b", "#e8743b", "#3d3f8f"] : ["#0b4f8a", "#3fa7d6", "#fbe3a1"];
+  const { alive, dying, faded } = colours;
   return Array.from({ length: states }, (_, state) => {
     if (state === 0) return "";
     if (state in given) {
@@ -51,6 +55,6 @@ export function stateColours({ states, table, colours: given }) {
       return Math.abs(lightness(own) - lightness(colours.tile)) < 0.12 ? mix(own, colours.ink, 0.3) : own;
     }
     if (state === 1) return alive;
-    return table ? DISTINCT[(state - 2) % DISTINCT.length] : mix(young, old, (state - 2) / Math.max(1, states - 3));
+    return table ? DISTINCT[(state - 2) % DISTINCT.length] : mix(dying, faded, (state - 2) / Math.max(1, states - 3));
   });
 }

@@ -1,5 +1,5 @@
 /** The patch's tiles on the screen, and the shapes drawn on them. */
-import { towards } from "./motion.js";
+import { ORIGIN, apply, composeAll, shrinkage, towards } from "./motion.js";
 
 /** @typedef {import("./scene.js").Patch} Patch */
 
@@ -10,24 +10,19 @@ const CURVED = 9;
 
 export class Projection {
   /** @param {Patch} patch @param {import("./motion.js").Motion} camera @param {number} radius of the disc in pixels */
-  constructor(patch, [ax, ay, bx, by], radius) {
+  constructor(patch, camera, radius) {
     this.patch = patch;
     this.radius = radius;
-    this.motions = new Float64Array(4 * patch.size);
+    this.motions = composeAll(camera, patch.motions);
     /** From a tile's centre to its corners, in pixels; 0 if it is left out. */
     this.sizes = new Float32Array(patch.size);
     /** @type {number[]} */
     this.visible = [];
-    const m = patch.motions;
     const largest = radius * Math.hypot(...(patch.corners[0] ?? [0]));
     /** How much further than its size a tile with long corners can reach. */
     this.spread = 1 / (1 - (largest / radius) ** 2);
-    for (let i = 0, at = 0; i < patch.size; i++, at += 4) {
-      const ex = (this.motions[at] = ax * m[at] - ay * m[at + 1] + bx * m[at + 2] + by * m[at + 3]);
-      const ey = (this.motions[at + 1] = ax * m[at + 1] + ay * m[at] + by * m[at + 2] - bx * m[at + 3]);
-      this.motions[at + 2] = ax * m[at + 2] - ay * m[at + 3] + bx * m[at] + by * m[at + 1];
-      this.motions[at + 3] = ax * m[at + 3] + ay * m[at + 2] + by * m[at] - bx * m[at + 1];
-      const size = largest / (ex * ex + ey * ey);
+    for (let i = 0; i < patch.size; i++) {
+      const size = largest / shrinkage(this.motions, i);
       if (size * this.spread >= SMALLEST) {
         this.sizes[i] = size;
         this.visible.push(i);
@@ -38,18 +33,11 @@ export class Projection {
   }
 
   /** A point given in a tile's own frame, in pixels from the middle. @param {number} tile @param {number[]} point */
-  at(tile, point = [0, 0]) {
-    // The same as `apply`, written out because it runs thousands of times a frame.
-    const ax = this.motions[4 * tile];
-    const ay = this.motions[4 * tile + 1];
-    const bx = this.motions[4 * tile + 2];
-    const by = this.motions[4 * tile + 3];
-    const nx = ax * point[0] - ay * point[1] + bx;
-    const ny = ax * point[1] + ay * point[0] + by;
-    const dx = bx * point[0] + by * point[1] + ax;
-    const dy = bx * point[1] - by * point[0] - ay;
-    const scale = this.radius / (dx * dx + dy * dy);
-    return [(nx * dx + ny * dy) * scale, (nx * dy - ny * dx) * scale];
+  at(tile, point = ORIGIN) {
+    const pixel = apply(this.motions, point, tile);
+    pixel[0] *= this.radius;
+    pixel[1] *= -this.radius;
+    return pixel;
   }
 
   /** Some part of the way from a tile to its neighbour. @param {number} tile @param {number} side @param {number} part */
@@ -64,15 +52,11 @@ export class Projection {
 
   /** Adds a tile's outline to a path. @param {number} tile @param {Path2D} path */
   outline(tile, path) {
-    const { motions: m, corners, radius } = this;
-    const ax = m[4 * tile];
-    const ay = m[4 * tile + 1];
-    const bx = m[4 * tile + 2];
-    const by = m[4 * tile + 3];
+    const { corners } = this;
     if (this.sizes[tile] * this.spread < SPECK) {
-      const scale = radius / (ax * ax + ay * ay);
+      const middle = this.at(tile);
       const half = 0.85 * this.sizes[tile];
-      path.rect((bx * ax - by * ay) * scale - half, -(by * ax + bx * ay) * scale - half, 2 * half, 2 * half);
+      path.rect(middle[0] - half, middle[1] - half, 2 * half, 2 * half);
       return;
     }
     let end = 0;

@@ -19,7 +19,7 @@ import org.horogrid.formats.CheckpointFile;
 import org.horogrid.grid.Tiling;
 import org.horogrid.grid.TooLargeException;
 import org.horogrid.internal.Memory;
-import org.horogrid.render.internal.Survey;
+import org.horogrid.render.internal.patch.PlacedPatch;
 
 /** The automaton on one tiling, with its undo history. Work on it goes through {@link #exclusively}, one request at a time. */
 public final class AutomatonSession {
@@ -167,7 +167,7 @@ public final class AutomatonSession {
     }
 
     /** The states of a view's tiles; nothing while a long step has the engine, so that travel never waits for one. */
-    public Optional<int[]> look(Survey survey) {
+    public Optional<int[]> look(PlacedPatch placed) {
         try {
             if (!lock.tryLock(PATIENCE_MILLIS, TimeUnit.MILLISECONDS)) {
                 return Optional.empty();
@@ -177,7 +177,7 @@ public final class AutomatonSession {
             return Optional.empty();
         }
         try {
-            return Optional.of(VisibleStates.of(engine, survey));
+            return Optional.of(VisibleStates.of(engine, placed));
         } finally {
             lock.unlock();
         }

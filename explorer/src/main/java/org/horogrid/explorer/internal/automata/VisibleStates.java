@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.OptionalInt;
 import org.horogrid.automata.Engine;
 import org.horogrid.grid.internal.tree.Placed;
-import org.horogrid.render.internal.Patch;
-import org.horogrid.render.internal.Survey;
+import org.horogrid.render.internal.patch.Patch;
+import org.horogrid.render.internal.patch.PlacedPatch;
 
 /** Reads the states of a view's tiles. */
 final class VisibleStates {
@@ -16,16 +16,16 @@ final class VisibleStates {
 
     private VisibleStates() {}
 
-    static int[] of(Engine engine, Survey survey) {
-        Patch patch = survey.patch();
+    static int[] of(Engine engine, PlacedPatch placed) {
+        Patch patch = placed.patch();
         int[] states = new int[patch.size()];
         // An address costs its depth, so far out it pays to go through the cells when they are fewer than the tiles.
-        if (survey.origin().depth() > FAR
+        if (placed.origin().depth() > FAR
                 && engine.radius().isEmpty()
                 && engine.population().doubleValue() < patch.size()) {
             Arrays.fill(states, engine.background());
             engine.forEach((tile, state) -> {
-                int index = patch.indexOf(tile.relativeTo(survey.origin()));
+                int index = patch.indexOf(tile.relativeTo(placed.origin()));
                 if (index >= 0) {
                     states[index] = state;
                 }
@@ -33,7 +33,7 @@ final class VisibleStates {
         } else {
             OptionalInt radius = engine.radius();
             patch.visit(
-                    new Placed(survey.origin(), 1),
+                    new Placed(placed.origin(), 1),
                     (index, at, mark) -> states[index] =
                             AutomatonSession.holds(radius, at.depth()) ? engine.state(at.tile()) : OUTSIDE);
         }

@@ -6,15 +6,18 @@ import com.sun.net.httpserver.HttpHandler;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.horogrid.explorer.internal.json.Response;
 import org.horogrid.grid.BadInputException;
+import org.horogrid.render.internal.look.SharedFiles;
 
 /** Decides which requests are answered at all, and turns failures into plain words. */
 public final class RequestHandler implements HttpHandler {
@@ -79,6 +82,12 @@ public final class RequestHandler implements HttpHandler {
         Matcher name = RESOURCE.matcher(path);
         if (name.matches()) {
             boolean home = name.group(1) == null;
+            Optional<String> shared = home ? Optional.empty() : SharedFiles.named(name.group(1));
+            if (shared.isPresent()) {
+                return Response.of(
+                        TYPES.get(name.group(2)) + "; charset=utf-8",
+                        shared.get().getBytes(StandardCharsets.UTF_8));
+            }
             try (InputStream in =
                     RequestHandler.class.getResourceAsStream(PAGE + (home ? "index.html" : name.group(1)))) {
                 if (in != null) {

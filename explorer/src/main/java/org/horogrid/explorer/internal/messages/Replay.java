@@ -16,7 +16,7 @@ import org.horogrid.messaging.MessageKind;
 import org.horogrid.messaging.Outcome;
 import org.horogrid.messaging.Recording;
 import org.horogrid.messaging.Recording.Hop;
-import org.horogrid.render.internal.Survey;
+import org.horogrid.render.internal.patch.PlacedPatch;
 
 /** A finished run, which can be looked at in any tick and from any tile. It never changes. */
 public final class Replay {
@@ -60,12 +60,12 @@ public final class Replay {
     }
 
     /** The state of a tick once the cells have handled their arrivals, and before anything has moved. */
-    public synchronized Map<String, Object> look(Survey survey, long tick) {
+    public synchronized Map<String, Object> look(PlacedPatch placed, long tick) {
         // By link, its tile and side in the patch.
         Map<Integer, List<Integer>> shown = new HashMap<>();
         List<List<Object>> reached = new ArrayList<>();
-        int p = survey.patch().tiling().p();
-        survey.patch().visit(new Placed(survey.origin(), 1), (index, at, mark) -> {
+        int p = placed.patch().tiling().p();
+        placed.patch().visit(new Placed(placed.origin(), 1), (index, at, mark) -> {
             Tile tile = at.tile();
             for (int link : linksFrom.getOrDefault(tile, List.of())) {
                 LinkLoad load = recording.links().get(link);

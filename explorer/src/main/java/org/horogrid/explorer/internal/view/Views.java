@@ -13,8 +13,8 @@ import org.horogrid.grid.Point;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.Tiling;
 import org.horogrid.grid.internal.tree.Colours;
-import org.horogrid.render.internal.Patch;
-import org.horogrid.render.internal.Survey;
+import org.horogrid.render.internal.patch.Patch;
+import org.horogrid.render.internal.patch.PlacedPatch;
 
 /** What the page draws: a patch's geometry once, and then the facts of its tiles from wherever the viewer stands. */
 public final class Views {
@@ -58,27 +58,27 @@ public final class Views {
         Tiling tiling = request.tiling();
         Patch patch = workspace.patch(tiling);
         Tile origin = workspace.tile(tiling, request);
-        Survey survey = new Survey(patch, origin);
+        PlacedPatch placed = new PlacedPatch(patch, origin);
         Map<String, Object> view = new HashMap<>();
         view.put("origin", origin.address());
         view.put("depth", origin.depth());
         view.put("moved", motion(origin.frameFrom(tiling.tile(request.text("tile")))));
-        view.put("depths", survey.depths());
-        view.put("firstSides", survey.firstSides());
+        view.put("depths", placed.depths());
+        view.put("firstSides", placed.firstSides());
         for (String layer : request.texts("layers").stream().distinct().toList()) {
             switch (layer) {
-                case "sectors" -> view.put(layer, survey.sectors());
-                case "statuses" -> view.put(layer, survey.statuses());
-                case "carpet" -> view.put(layer, tiling.isFibonacci() ? survey.carpet() : new int[0]);
-                case "colours" -> view.put(layer, Colours.existOn(tiling) ? survey.colours() : new int[0]);
-                case "labels" -> view.put(layer, survey.labels(Labels.TILES));
-                case "cells" -> workspace.session(tiling).look(survey).ifPresent(cells -> view.put(layer, cells));
+                case "sectors" -> view.put(layer, placed.sectors());
+                case "statuses" -> view.put(layer, placed.statuses());
+                case "carpet" -> view.put(layer, tiling.isFibonacci() ? placed.carpet() : new int[0]);
+                case "colours" -> view.put(layer, Colours.existOn(tiling) ? placed.colours() : new int[0]);
+                case "labels" -> view.put(layer, placed.labels(Labels.TILES));
+                case "cells" -> workspace.session(tiling).look(placed).ifPresent(cells -> view.put(layer, cells));
                 case "messages" ->
                     workspace
                             .messageRuns(tiling)
                             .replay(request.text("run"))
                             .ifPresentOrElse(
-                                    run -> view.put(layer, run.look(survey, request.whole("tick", 0, 1L << 53))),
+                                    run -> view.put(layer, run.look(placed, request.whole("tick", 0, 1L << 53))),
                                     () -> view.put("forgotten", request.text("run")));
                 default -> {}
             }
@@ -95,7 +95,7 @@ public final class Views {
         if (request.flag("route") && picked.size() == 2) {
             view.put(
                     "route",
-                    survey.steps(picked.get(0).routeTo(picked.get(1))).stream()
+                    placed.steps(picked.get(0).routeTo(picked.get(1))).stream()
                             .map(step -> List.of(step.from(), step.to(), step.digit()))
                             .toList());
         }

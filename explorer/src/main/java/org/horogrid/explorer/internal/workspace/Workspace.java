@@ -8,7 +8,7 @@ import org.horogrid.explorer.internal.messages.MessageRuns;
 import org.horogrid.formats.RuleFile;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.Tiling;
-import org.horogrid.render.internal.Patch;
+import org.horogrid.render.internal.patch.Patch;
 
 /** All that the server keeps. Each tiling has its own cells and messages, so changing the tiling loses nothing. */
 public final class Workspace {

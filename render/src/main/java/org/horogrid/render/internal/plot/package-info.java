@@ -1,0 +1,2 @@
+/** Charts of figures, with their axes. */
+package org.horogrid.render.internal.plot;

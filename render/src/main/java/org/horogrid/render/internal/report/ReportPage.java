@@ -1,0 +1,41 @@
+package org.horogrid.render.internal.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.horogrid.messaging.Outcome;
+import org.horogrid.render.internal.look.Palette;
+import org.horogrid.render.internal.look.Resources;
+import org.horogrid.render.internal.look.SharedFiles;
+
+/** Joins a report's markup, styles, data and scripts into one page. */
+public final class ReportPage {
+    /** The page's own modules, each after those it imports. They are joined into one, so they share their names. */
+    private static final List<String> SCRIPTS = List.of("data", "geometry", "disc", "playback", "plots", "report");
+
+    private static final Pattern LINKAGE = Pattern.compile("^(import .*\\R|export )", Pattern.MULTILINE);
+
+    private ReportPage() {}
+
+    public static void write(Outcome outcome, String title, Writer out) throws IOException {
+        String data = ReportData.json(outcome, title);
+        out.write(resource("report.html"));
+        out.write("<style>" + Palette.styleSheet() + resource("report.css") + "</style>\n");
+        out.write("<script id=\"data\" type=\"application/json\">" + data + "</script>\n");
+        out.write("<script type=\"module\">");
+        out.write(inline(SharedFiles.motions()));
+        for (String script : SCRIPTS) {
+            out.write(inline(resource(script + ".js")));
+        }
+        out.write("</script>\n");
+    }
+
+    private static String inline(String module) {
+        return LINKAGE.matcher(module).replaceAll("");
+    }
+
+    private static String resource(String name) {
+        return Resources.text(ReportPage.class, name);
+    }
+}

@@ -1,0 +1,51 @@
+package org.horogrid.render.internal.scene;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.horogrid.grid.Isometry;
+import org.horogrid.grid.Notation;
+import org.horogrid.grid.Route;
+import org.horogrid.grid.Tile;
+import org.horogrid.grid.Tiling;
+import org.horogrid.render.Model;
+import org.horogrid.render.Overlay;
+import org.horogrid.render.internal.look.Theme;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a picture or a film shows of the tiling, and how.
+ *
+ * @param size the width in pixels
+ * @param radius how far from the middle tiles are drawn, if that is limited
+ * @param centre the tile in the middle, if one was given
+ * @param view a further motion, once the centre is in the middle
+ */
+public record PictureSettings(
+        Tiling tiling,
+        Set<Overlay> overlays,
+        List<Tile> highlighted,
+        Model model,
+        Notation notation,
+        Theme theme,
+        int size,
+        OptionalInt radius,
+        @Nullable Route route,
+        @Nullable Tile centre,
+        Isometry view) {
+    /** The height in pixels. */
+    public int height() {
+        return Projection.height(model, size);
+    }
+
+    public Camera camera(@Nullable ShownCells subject) {
+        if (centre == null && route != null) {
+            return Camera.on(route, model).moved(view);
+        }
+        return cameraOr(centre == null && subject != null ? subject.focus() : tiling.centre());
+    }
+
+    public Camera cameraOr(Tile fallback) {
+        return new Camera(centre == null ? fallback : centre, view);
+    }
+}

@@ -1,0 +1,2 @@
+/** Pictures, animations, plots and reports, and their settings. */
+package org.horogrid.render;

@@ -1,0 +1,93 @@
+import { byId, data, format } from "./data.js";
+import { canvas, drawBackdrop, linkStyle, most, scale, view } from "./disc.js";
+import { norm } from "./geometry.js";
+import { ORIGIN, STILL, apply, compose, shift } from "./motion.js";
+import { drawTick } from "./playback.js";
+import { drawPlots } from "./plots.js";
+
+/** @type {(parent: HTMLElement, tag: string, text?: string) => HTMLElement} */
+const add = (parent, tag, text = "") => parent.appendChild(Object.assign(document.createElement(tag), { textContent: text }));
+
+function describe() {
+  document.title = byId("title").textContent = data.title;
+  byId("about").textContent = `Tiling: ${data.grid}. The picture starts centred on tile ${data.origin}.`;
+  for (const [name, value, unit] of data.figures) {
+    const card = add(byId("figures"), "div", name);
+    if (unit === "ticks" && !data.latency.length) add(card, "b", "none");
+    else add(add(card, "b", `${format(value)} `), "small", value === 1 ? unit.slice(0, -1) : unit);
+  }
+  byId("omitted").textContent = [
+    data.links.length < data.linksUsed ? `Drawn: the ${format(data.links.length)} busiest links within reach of the centre, of ${format(data.linksUsed)}.` : "",
+    data.played.length < data.hops ? `Played: the first ${format(data.played.length)} hops on the links drawn, of ${format(data.hops)} in all.` : "",
+    data.exact ? "" : "The run was too large to count every link's load exactly.",
+  ].join(" ");
+  for (const [from, to, load] of data.busiest) {
+    const row = add(byId("busiest"), "tr");
+    for (const text of [from, to, format(load)]) add(row, "td", text);
+  }
+  byId("links").hidden = byId("legend").hidden = !data.busiest.length;
+}
+
+function drawLegend() {
+  byId("ramp").replaceChildren();
+  const loads = [0, 0.25, 0.5, 0.75].map((share) => Number(Math.round(most ** share).toPrecision(1)));
+  for (const load of new Set([...loads.filter((n) => n < most), most])) {
+    const { ink, width } = linkStyle(load);
+    Object.assign(add(add(byId("ramp"), "span", format(load)), "i").style, { background: ink, height: `${width}px` });
+  }
+}
+
+let pending = 0;
+/** Redraws at most once a frame, however fast the pointer moves. */
+function redraw() {
+  pending ||= requestAnimationFrame(() => {
+    pending = 0;
+    drawBackdrop();
+    drawTick();
+  });
+}
+
+/** Carries the point under `from` to `to`, as far as doubles can place the tiles. @type {(from: number[], to: number[]) => void} */
+const move = (from, to) => {
+  const moved = compose(compose(shift(to), shift([-from[0], -from[1]])), view.motion);
+  if (norm(apply(moved, ORIGIN)) < 1 - 1e-11) view.motion = moved;
+  redraw();
+};
+
+/** @param {number} factor */
+function zoomBy(factor) {
+  view.zoom = Math.min(8, Math.max(1, view.zoom * factor));
+  redraw();
+}
+
+/** @type {number[] | undefined} */
+let held;
+canvas.onpointerleave = canvas.onpointerup = () => (held = undefined);
+canvas.onpointermove = canvas.onpointerdown = (/** @type {PointerEvent} */ event) => {
+  const z = [(event.offsetX - view.half) / scale(), (view.half - event.offsetY) / scale()];
+  const from = held;
+  held = event.buttons && norm(z) < 0.96 ? z : undefined;
+  if (from && held) move(from, held);
+};
+canvas.onkeydown = (event) => {
+  const arrow = { ArrowLeft: [-0.15, 0], ArrowRight: [0.15, 0], ArrowUp: [0, 0.15], ArrowDown: [0, -0.15] }[event.key];
+  if (!arrow) return;
+  event.preventDefault();
+  move(arrow, ORIGIN);
+};
+byId("closer").onclick = () => zoomBy(2);
+byId("further").onclick = () => zoomBy(0.5);
+byId("reset").onclick = () => {
+  view.motion = STILL;
+  zoomBy(0);
+};
+
+function drawAll() {
+  drawLegend();
+  drawPlots();
+  drawBackdrop();
+  drawTick();
+}
+window.onresize = matchMedia("(prefers-color-scheme: dark)").onchange = drawAll;
+describe();
+drawAll();
