@@ -4,9 +4,9 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Locale;
 import java.util.Map;
@@ -142,12 +142,11 @@ public final class CensusFolder implements Closeable {
         return "format = 1\nstatus = " + status + "\nsoups = " + soups + "\ncommand = " + command + "\n";
     }
 
-    /** An {@link AtomicFile} needs a shutdown hook, which cannot be added once Ctrl-C has been pressed. */
+    /** {@link AtomicFile#open} needs a shutdown hook, which cannot be added once Ctrl-C has been pressed. */
     private void put(String name, String text) throws IOException {
         Path file = folder.resolve(name);
         Files.createDirectories(file.toAbsolutePath().resolveSibling(".").normalize());
-        Path temporary = Files.writeString(folder.resolve(".horogrid.tmp"), text);
-        Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+        AtomicFile.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     }
 
     /** Leaves the folder empty again if no census was written. */

@@ -77,16 +77,18 @@ public final class AtomicFile implements Closeable {
         }
     }
 
+    /** Replaces an ordinary file in one call. Unlike {@link #open} it works while the program is ending. */
+    public static void write(Path file, Content content) throws IOException {
+        Path target = ordinaryTarget(file);
+        replace(target, temporaryBeside(target), content, false);
+    }
+
     /**
      * Replaces an ordinary file so that a kill or a power cut at any moment leaves the old content or the new. Unlike
      * {@link #open} it works while the program is ending, and it clears away what a killed writer left.
      */
     public static void writeDurably(Path file, Content content) throws IOException {
-        if (Files.exists(file) && !Files.isRegularFile(file)) {
-            throw new IOException("it is not an ordinary file");
-        }
-        Path target = followLinks(file, link -> false);
-        requireWritable(target);
+        Path target = ordinaryTarget(file);
         Path folder = Objects.requireNonNull(target.getParent());
         String prefix = ".horogrid-"
                 + Integer.toHexString(String.valueOf(target.getFileName()).hashCode()) + "-";
@@ -97,22 +99,41 @@ public final class AtomicFile implements Closeable {
         }
         // With a name of its own, a second writer of the same target can make this one fail, but never mix with it.
         Path part = folder.resolve(prefix + randomName() + ".part");
-        try {
-            try (FileChannel channel =
-                    FileChannel.open(part, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                keepPermissions(target, part);
-                content.writeTo(Channels.newOutputStream(channel));
-                channel.force(true);
-            }
-            Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(part);
-        }
+        replace(target, part, content, true);
         try (FileChannel names = FileChannel.open(folder)) {
             names.force(true);
         } catch (IOException ignored) {
             // Some systems cannot open a folder; the file itself is safe.
         }
+    }
+
+    private static void replace(Path target, Path part, Content content, boolean sync) throws IOException {
+        try {
+            try (FileChannel channel =
+                    FileChannel.open(part, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                keepPermissions(target, part);
+                content.writeTo(Channels.newOutputStream(channel));
+                if (sync) {
+                    channel.force(true);
+                }
+            }
+            Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(part);
+        }
+    }
+
+    private static Path ordinaryTarget(Path file) throws IOException {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new IOException("it is not an ordinary file");
+        }
+        Path target = followLinks(file, link -> false);
+        requireWritable(target);
+        return target;
+    }
+
+    private static Path temporaryBeside(Path target) {
+        return target.resolveSibling(".horogrid-" + randomName() + ".tmp");
     }
 
     /** Follows symbolic links to their end, or to the first one that is to be written as it is. */
@@ -154,7 +175,7 @@ public final class AtomicFile implements Closeable {
             return new AtomicFile(target, null, Files.newOutputStream(target, StandardOpenOption.WRITE), false);
         }
         requireWritable(target);
-        Path temporary = target.resolveSibling(".horogrid-" + randomName() + ".tmp");
+        Path temporary = temporaryBeside(target);
         AtomicFile result = new AtomicFile(
                 target, temporary, Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW), false);
         if (exists) {

@@ -37,6 +37,20 @@ class AtomicFileTest {
     }
 
     @Test
+    void oneCallReplacesTheFileOrLeavesItAsItWas() throws IOException {
+        Path file = Samples.file(folder, "old");
+        assertThatThrownBy(() -> AtomicFile.write(file, out -> {
+                    out.write('x');
+                    throw new IOException("full");
+                }))
+                .hasMessage("full");
+        assertThat(file).hasContent("old");
+        AtomicFile.write(file, out -> out.write('y'));
+        assertThat(file).hasContent("y");
+        assertThat(folder.toFile().list()).containsExactly("in.csv");
+    }
+
+    @Test
     void keepsLinksAndPermissions() throws IOException {
         assumeTrue(folder.getFileSystem().supportedFileAttributeViews().contains("posix"));
         Path file = Samples.file(folder, "old");
