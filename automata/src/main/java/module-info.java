@@ -12,7 +12,8 @@ module org.horogrid.automata {
     exports org.horogrid.automata.internal.cluster to
             org.horogrid.formats,
             org.horogrid.cli;
-    exports org.horogrid.automata.internal to
-            org.horogrid.cli,
+    exports org.horogrid.automata.internal.engine to
+            org.horogrid.formats;
+    exports org.horogrid.automata.internal.walk to
             org.horogrid.formats;
 }

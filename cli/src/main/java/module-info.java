@@ -10,8 +10,6 @@ module org.horogrid.cli {
     requires org.horogrid.formats;
     requires org.horogrid.render;
 
-    uses org.horogrid.automata.internal.cluster.Cluster.Provider;
-
     opens org.horogrid.cli to
             info.picocli;
     opens org.horogrid.cli.automata to

@@ -16,6 +16,8 @@ module org.horogrid.formats {
             org.horogrid.explorer;
     exports org.horogrid.formats.internal.io to
             org.horogrid.cli;
-    exports org.horogrid.formats.internal.checkpoint to
+    exports org.horogrid.formats.internal.run to
             org.horogrid.cli;
+
+    uses org.horogrid.automata.internal.cluster.ClusterConnection.Provider;
 }

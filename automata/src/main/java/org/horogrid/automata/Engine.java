@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
-import org.horogrid.automata.internal.AbstractEngine;
+import org.horogrid.automata.internal.engine.AbstractEngine;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.TooLargeException;
 

@@ -1,11 +1,11 @@
 package org.horogrid.automata;
 
 import java.util.function.BooleanSupplier;
-import org.horogrid.automata.internal.BuilderAccess;
-import org.horogrid.automata.internal.Engines;
-import org.horogrid.automata.internal.PatternCells;
-import org.horogrid.automata.internal.Settings;
-import org.horogrid.automata.internal.SoupCells;
+import org.horogrid.automata.internal.engine.Engines;
+import org.horogrid.automata.internal.engine.Extent;
+import org.horogrid.automata.internal.engine.Settings;
+import org.horogrid.automata.internal.walk.PatternCells;
+import org.horogrid.automata.internal.walk.SoupCells;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.TooLargeException;
 import org.horogrid.internal.Memory;
@@ -14,13 +14,9 @@ import org.horogrid.internal.Memory;
 public final class EngineBuilder {
     private static final int MOST_THREADS = 1024;
 
-    static {
-        BuilderAccess.grant(EngineBuilder::settings);
-    }
-
     private final Automaton automaton;
     private Engine.Type type = Engine.Type.AUTO;
-    private int radius = Settings.UNBOUNDED;
+    private Extent extent = Extent.PLANE;
     private int threads = Runtime.getRuntime().availableProcessors();
     private long memoryCap = Memory.available();
     private boolean strict;
@@ -42,7 +38,7 @@ public final class EngineBuilder {
         if (rings < 0 || rings > Settings.LARGEST_RADIUS) {
             throw new BadInputException("a radius runs from 0 to 1,000,000, not " + rings);
         }
-        radius = rings;
+        extent = new Extent.Disc(rings);
         return this;
     }
 
@@ -106,6 +102,6 @@ public final class EngineBuilder {
     }
 
     private Settings settings() {
-        return new Settings(automaton, radius, threads, memoryCap, strict, generation, cancelled);
+        return new Settings(automaton, extent, threads, memoryCap, strict, generation, cancelled);
     }
 }

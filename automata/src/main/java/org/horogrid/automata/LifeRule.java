@@ -3,6 +3,7 @@ package org.horogrid.automata;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.horogrid.automata.internal.rule.LifeSyntax;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Neighbourhood;
 import org.horogrid.grid.Tiling;
@@ -15,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * to 0, and meanwhile neither counts as alive nor can be born.
  */
 public final class LifeRule implements Rule {
-    static final int LARGEST_COUNT = 9999;
 
     private final BitSet births;
     private final BitSet survivals;
@@ -38,7 +38,7 @@ public final class LifeRule implements Rule {
     private static BitSet counts(Iterable<Integer> given) {
         BitSet counts = new BitSet();
         for (int count : given) {
-            if (count < 0 || count > LARGEST_COUNT) {
+            if (count < 0 || count > LifeSyntax.LARGEST_COUNT) {
                 throw new BadInputException("no tile has " + count + " neighbours");
             }
             counts.set(count);

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import org.horogrid.automata.internal.Cells;
-import org.horogrid.automata.internal.SoupCells;
+import org.horogrid.automata.internal.walk.CellWalk;
+import org.horogrid.automata.internal.walk.SoupCells;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Carpet;
 import org.horogrid.grid.Tile;
@@ -54,7 +54,7 @@ public final class Pattern {
     /** The cells of a soup. */
     public static Pattern of(Tiling tiling, Soup soup) {
         SoupCells cells = new SoupCells(tiling, soup);
-        Cells.requireRoomToList(cells.expected(), soup.radius());
+        CellWalk.requireRoomToList(cells.expected(), soup.radius());
         Map<Tile, Integer> states = new HashMap<>();
         cells.forEach(tiling, states::put);
         return of(tiling, states);

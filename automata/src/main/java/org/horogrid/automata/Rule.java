@@ -1,5 +1,6 @@
 package org.horogrid.automata;
 
+import org.horogrid.automata.internal.rule.FunctionRule;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Neighbourhood;
 import org.horogrid.grid.Tiling;

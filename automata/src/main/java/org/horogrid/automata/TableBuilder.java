@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.horogrid.automata.Rule.Symmetry;
 import org.horogrid.automata.internal.table.Arrangements;
-import org.horogrid.automata.internal.table.Row;
+import org.horogrid.automata.internal.table.TableRow;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.internal.Excerpt;
 
@@ -23,7 +23,7 @@ public final class TableBuilder {
     final String name;
     final int states;
     final Map<String, List<Integer>> variables = new LinkedHashMap<>();
-    final List<Row> rows = new ArrayList<>();
+    final List<TableRow> rows = new ArrayList<>();
     final Map<Integer, String> stateNames = new HashMap<>();
     final Map<Integer, Integer> colours = new HashMap<>();
     private final Map<String, Integer> terms = new HashMap<>();
@@ -120,7 +120,7 @@ public final class TableBuilder {
         if (next < 0 && Arrays.stream(entries, 0, neighbours + 1).noneMatch(entry -> entry == next)) {
             throw new BadInputException("the next state is a variable that the transition's inputs do not have");
         }
-        rows.add(new Row(entries));
+        rows.add(new TableRow(entries));
         return this;
     }
 

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.horogrid.automata.internal.table.Arrangements;
-import org.horogrid.automata.internal.table.Row;
 import org.horogrid.automata.internal.table.TableIndex;
+import org.horogrid.automata.internal.table.TableRow;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Neighbourhood;
 import org.horogrid.grid.Tiling;
@@ -42,7 +42,7 @@ public final class TableRule implements Rule {
     private final int states;
     private final Arrangements arrangements;
     private final Map<String, List<Integer>> variables;
-    private final List<Row> rows;
+    private final List<TableRow> rows;
     private final Map<Integer, String> stateNames;
     private final Map<Integer, Integer> colours;
     private final TableIndex index;
@@ -126,7 +126,7 @@ public final class TableRule implements Rule {
     public List<Conflict> conflicts() {
         List<Conflict> conflicts = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
-            Row row = rows.get(i);
+            TableRow row = rows.get(i);
             if (row.isExact() && next(row.state(), row.around()) != row.next()) {
                 conflicts.add(new Conflict(index.first(row.state(), row.around()), i));
             }

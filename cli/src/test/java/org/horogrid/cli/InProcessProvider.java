@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import org.horogrid.automata.internal.cluster.Cluster;
+import org.horogrid.automata.internal.cluster.ClusterConnection;
 import org.horogrid.automata.internal.cluster.Resident;
 import org.horogrid.automata.internal.cluster.Storage;
 
@@ -23,13 +23,13 @@ import org.horogrid.automata.internal.cluster.Storage;
  * Clusters in this thread, which serialize all they are given. The setting {@code lose=N} empties a resident before the
  * Nth round of visits, and {@code die=N} fails from that round on. URLs that begin with {@link #SHARE} name local files.
  */
-public final class InProcessProvider implements Cluster.Provider {
+public final class InProcessProvider implements ClusterConnection.Provider {
     static final String SHARE = "test://share";
     static final AtomicInteger CONNECTED = new AtomicInteger();
     static final AtomicInteger CLOSED = new AtomicInteger();
 
     @Override
-    public Cluster connect(String master, Map<String, String> settings) {
+    public ClusterConnection connect(String master, Map<String, String> settings) {
         CONNECTED.incrementAndGet();
         return new Here(
                 Integer.parseInt(settings.getOrDefault("lose", "0")),
@@ -49,7 +49,7 @@ public final class InProcessProvider implements Cluster.Provider {
         }
     }
 
-    private record Here(int lose, int die) implements Cluster {
+    private record Here(int lose, int die) implements ClusterConnection {
         @Override
         public int cores() {
             return 2;

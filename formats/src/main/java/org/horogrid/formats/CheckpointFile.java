@@ -17,14 +17,12 @@ import java.util.function.Consumer;
 import org.horogrid.automata.Automaton;
 import org.horogrid.automata.Engine;
 import org.horogrid.automata.EngineBuilder;
-import org.horogrid.automata.internal.AbstractEngine;
-import org.horogrid.automata.internal.BuilderAccess;
-import org.horogrid.automata.internal.Engines;
-import org.horogrid.automata.internal.Settings;
+import org.horogrid.automata.internal.engine.AbstractEngine;
+import org.horogrid.automata.internal.engine.Engines;
+import org.horogrid.automata.internal.engine.Settings;
 import org.horogrid.formats.internal.checkpoint.CheckpointHeader;
-import org.horogrid.formats.internal.checkpoint.ClusterHeader;
-import org.horogrid.formats.internal.checkpoint.ClusterHeaderCodec;
 import org.horogrid.formats.internal.checkpoint.Envelope;
+import org.horogrid.formats.internal.checkpoint.PackedLog;
 import org.horogrid.formats.internal.io.AtomicFile;
 import org.horogrid.formats.internal.io.FileErrors;
 import org.horogrid.grid.BadInputException;
@@ -46,10 +44,6 @@ import org.jspecify.annotations.Nullable;
  * version or of another kind gets a {@link BadInputException}. It is not thread-safe.
  */
 public final class CheckpointFile implements Closeable {
-    static {
-        ClusterHeader.lend(new ClusterHeaderCodec());
-    }
-
     private final String name;
     private final FileChannel file;
     private final CheckpointHeader header;
@@ -63,7 +57,7 @@ public final class CheckpointFile implements Closeable {
         Envelope.Input input = new Envelope.Input(file, Envelope.HEAD);
         DataInputStream in = new DataInputStream(input);
         header = CheckpointHeader.read(in, given);
-        log = RunLog.read(in);
+        log = new RunLog(PackedLog.read(in));
         requireSameGeneration(log, header.generation());
         cellsAt = input.position();
     }
@@ -93,12 +87,12 @@ public final class CheckpointFile implements Closeable {
         AbstractEngine own = (AbstractEngine) engine;
         Envelope.write(out, content -> {
             CheckpointHeader.of(own).write(content);
-            log.write(content);
+            log.packed().write(content);
             own.save(content);
         });
     }
 
-    private static void requireSameGeneration(RunLog log, long generation) {
+    static void requireSameGeneration(RunLog log, long generation) {
         if (log.last() != generation) {
             throw new BadInputException(
                     "the populations end at generation " + log.last() + ", but the cells are at " + generation);
@@ -235,7 +229,7 @@ public final class CheckpointFile implements Closeable {
         try {
             builder.generation(generation());
             radius().ifPresent(builder::radius);
-            Settings settings = BuilderAccess.settings(builder);
+            Settings settings = Engines.settingsOf(builder, automaton().tiling());
             if (settings.bounded() != radius().isPresent()) {
                 throw new BadInputException("a run on the unbounded plane cannot be given a radius");
             }

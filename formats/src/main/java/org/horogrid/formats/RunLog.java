@@ -1,34 +1,14 @@
 package org.horogrid.formats;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Iterator;
-import java.util.List;
-import java.util.NoSuchElementException;
 import org.horogrid.automata.Engine;
-import org.horogrid.grid.BadInputException;
-import org.horogrid.internal.Memory;
+import org.horogrid.formats.internal.checkpoint.PackedLog;
 
 /**
  * What a run knows beyond its cells: where it began, where it is heading, and its populations so far. A population is
  * held as its difference from the one before, which for a small pattern takes a byte. It is not thread-safe.
  */
 public final class RunLog {
-    private static final int PAGE = 1 << 14;
-    private static final int DIGIT_BITS = 7;
-    private static final int MORE = 1 << DIGIT_BITS;
-    private static final int SMALL_BITS = 59;
-
-    // An entry is a number whose lowest bits say what the others are.
-    private static final int KIND_BITS = 2;
-    private static final int KIND = (1 << KIND_BITS) - 1;
-    private static final int DIFFERENCE = 0;
-    private static final int WHOLE = 1;
-    private static final int BACKGROUND = 2;
-
     /**
      * One generation of a run.
      *
@@ -38,192 +18,58 @@ public final class RunLog {
      */
     public record Row(long generation, BigInteger population, int background) {}
 
-    private final String origin;
-    private final long first;
-    private final List<byte[]> pages = new ArrayList<>();
-    private long goal;
-    private long count;
-    private long bytes;
-    private int background;
-    private BigInteger latest = BigInteger.ZERO;
+    private final PackedLog packed;
 
-    private RunLog(String origin, long first) {
-        this.origin = origin;
-        this.first = first;
-        goal = first;
+    RunLog(PackedLog packed) {
+        this.packed = packed;
+    }
+
+    PackedLog packed() {
+        return packed;
     }
 
     /** A log that begins with an engine's present generation. {@code origin} is any text that identifies the start. */
     public static RunLog of(Engine engine, String origin) {
-        RunLog log = new RunLog(origin, engine.generation());
-        log.record(engine);
-        return log;
+        return new RunLog(PackedLog.of(engine, origin));
     }
 
     /** Adds an engine's population. Call it after every step. */
     public void record(Engine engine) {
-        if (engine.generation() != first + count) {
-            throw new BadInputException(
-                    "the log expects generation " + (first + count) + ", not " + engine.generation());
-        }
-        BigInteger population = engine.population();
-        if (engine.background() != background) {
-            background = engine.background();
-            putEntry(BACKGROUND, background);
-        }
-        if (population.bitLength() <= SMALL_BITS && latest.bitLength() <= SMALL_BITS) {
-            long change = population.longValue() - latest.longValue();
-            putEntry(DIFFERENCE, (change << 1) ^ (change >> (Long.SIZE - 1)));
-        } else {
-            byte[] whole = population.toByteArray();
-            putEntry(WHOLE, whole.length);
-            for (byte part : whole) {
-                put(part);
-            }
-        }
-        latest = population;
-        count++;
-    }
-
-    private void putEntry(int kind, long number) {
-        long rest = (number << KIND_BITS) | kind;
-        for (; rest >= MORE; rest >>>= DIGIT_BITS) {
-            put((byte) (rest | MORE));
-        }
-        put((byte) rest);
-    }
-
-    private void put(byte value) {
-        if (bytes == (long) pages.size() * PAGE) {
-            pages.add(new byte[PAGE]);
-        }
-        pages.get(pages.size() - 1)[(int) (bytes++ % PAGE)] = value;
+        packed.record(engine);
     }
 
     /** The text that identifies the start. */
     public String origin() {
-        return origin;
+        return packed.origin();
     }
 
     /** The generation of the first population. */
     public long first() {
-        return first;
+        return packed.first();
     }
 
     /** The generation of the last population. */
     public long last() {
-        return first + count - 1;
+        return packed.last();
     }
 
     /** The generation that the run is heading for, which is never before {@link #last}. */
     public long goal() {
-        return Math.max(goal, last());
+        return packed.goal();
     }
 
     /** Sets the generation that the run is heading for. */
     public void headFor(long generation) {
-        goal = generation;
+        packed.headFor(generation);
     }
 
     /** The memory in use, in bytes. */
     public long bytes() {
-        return bytes;
+        return packed.bytes();
     }
 
     /** The generations from {@link #first} to {@link #last}. Each row is made as it is read. */
     public Iterable<Row> rows() {
-        return Reader::new;
-    }
-
-    public void write(DataOutput out) throws IOException {
-        out.writeUTF(origin);
-        out.writeLong(first);
-        out.writeLong(goal());
-        out.writeLong(bytes);
-        for (int page = 0; page < pages.size(); page++) {
-            out.write(pages.get(page), 0, lengthOf(page));
-        }
-    }
-
-    private int lengthOf(int page) {
-        return (int) Math.min(PAGE, bytes - (long) page * PAGE);
-    }
-
-    public static RunLog read(DataInput in) throws IOException {
-        RunLog log = new RunLog(in.readUTF(), in.readLong());
-        log.goal = in.readLong();
-        log.bytes = in.readLong();
-        Memory.require((double) log.bytes, "its list of populations", "allow more memory");
-        for (int page = 0; (long) page * PAGE < log.bytes; page++) {
-            log.pages.add(new byte[PAGE]);
-            in.readFully(log.pages.get(page), 0, log.lengthOf(page));
-        }
-        for (Row row : log.rows()) {
-            log.latest = row.population();
-            log.background = row.background();
-            log.count++;
-        }
-        return log;
-    }
-
-    private final class Reader implements Iterator<Row> {
-        private long at;
-        private Row row = new Row(first - 1, BigInteger.ZERO, 0);
-
-        @Override
-        public boolean hasNext() {
-            return at < bytes;
-        }
-
-        @Override
-        public Row next() {
-            if (!hasNext()) {
-                throw new NoSuchElementException();
-            }
-            int state = row.background();
-            long entry = number();
-            if ((entry & KIND) == BACKGROUND) {
-                state = (int) (entry >>> KIND_BITS);
-                entry = number();
-            }
-            long value = entry >>> KIND_BITS;
-            BigInteger population = (entry & KIND) == DIFFERENCE
-                    ? BigInteger.valueOf(row.population().longValue() + ((value >>> 1) ^ -(value & 1)))
-                    : whole(value);
-            row = new Row(row.generation() + 1, population, state);
-            return row;
-        }
-
-        private BigInteger whole(long length) {
-            require(length);
-            byte[] whole = new byte[(int) length];
-            for (int i = 0; i < whole.length; i++) {
-                whole[i] = take();
-            }
-            return new BigInteger(1, whole);
-        }
-
-        private long number() {
-            long number = 0;
-            byte digit;
-            int shift = 0;
-            do {
-                digit = take();
-                number |= (long) (digit & (MORE - 1)) << shift;
-                shift += DIGIT_BITS;
-            } while (digit < 0);
-            return number;
-        }
-
-        private byte take() {
-            require(1);
-            return pages.get((int) (at / PAGE))[(int) (at++ % PAGE)];
-        }
-
-        private void require(long more) {
-            if (more > Math.min(bytes - at, Integer.MAX_VALUE)) {
-                throw new BadInputException("its list of populations ends early");
-            }
-        }
+        return packed.rows();
     }
 }

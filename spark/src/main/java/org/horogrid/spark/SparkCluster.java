@@ -3,19 +3,19 @@ package org.horogrid.spark;
 import java.util.List;
 import java.util.Set;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.horogrid.automata.internal.cluster.Cluster;
+import org.horogrid.automata.internal.cluster.ClusterConnection;
 import org.horogrid.automata.internal.cluster.Storage;
 
 /** A cluster on Spark. */
-final class SparkCluster implements Cluster {
+final class SparkCluster implements ClusterConnection {
     private final JavaSparkContext spark;
-    private final Watch watch;
-    private final OwnShutdown shutdown = new OwnShutdown();
+    private final ExecutorWatch watch;
+    private final ShutdownDelay shutdown = new ShutdownDelay();
 
     SparkCluster(JavaSparkContext spark, String master) {
         this.spark = spark;
         try {
-            watch = new Watch(spark, master);
+            watch = new ExecutorWatch(spark, master);
             watch.awaitExecutors();
         } catch (RuntimeException e) {
             close();

@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.Map;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.horogrid.automata.internal.cluster.Cluster;
+import org.horogrid.automata.internal.cluster.ClusterConnection;
 import org.horogrid.grid.BadInputException;
 
 /** Starts Spark with the settings that Horogrid needs, unless the user or spark-submit has given others. */
-public final class SparkProvider implements Cluster.Provider {
+public final class SparkProvider implements ClusterConnection.Provider {
     private static final String STANDALONE = "spark://";
     private static final String LOOPBACK = "127.0.0.1";
     private static final int CONNECT_MILLIS = 5000;
@@ -39,7 +39,7 @@ public final class SparkProvider implements Cluster.Provider {
             "-XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages");
 
     @Override
-    public Cluster connect(String master, Map<String, String> settings) {
+    public ClusterConnection connect(String master, Map<String, String> settings) {
         SparkConf conf = new SparkConf().setMaster(master);
         settings.forEach(conf::set);
         DEFAULTS.forEach(conf::setIfMissing);
@@ -60,7 +60,8 @@ public final class SparkProvider implements Cluster.Provider {
         } catch (BadInputException e) {
             throw e;
         } catch (Exception e) {
-            throw new BadInputException("Spark cannot start with the master " + master + ": " + Failures.cause(e), e);
+            throw new BadInputException(
+                    "Spark cannot start with the master " + master + ": " + SparkErrors.cause(e), e);
         }
     }
 

@@ -12,7 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.horogrid.automata.internal.cluster.Cluster;
+import org.horogrid.automata.internal.cluster.ClusterConnection;
 import org.horogrid.automata.internal.cluster.Resident;
 import scala.Tuple2;
 import scala.collection.immutable.Seq;
@@ -27,16 +27,16 @@ import scala.reflect.ClassTag;
  * keep a task waiting for an executor that has died. And Spark would pile the lost parts on whichever executor is free
  * first, where they may not fit, while the replacement stays idle.
  */
-final class SparkResidents implements Cluster.Residents {
+final class SparkResidents implements ClusterConnection.Residents {
     /** The residents in this JVM. It serves one connection at a time, and a connection has one set of residents. */
     private static final Map<Integer, Resident> KEPT = new ConcurrentHashMap<>();
 
     private final JavaSparkContext spark;
-    private final Watch watch;
-    private final Placement placement;
+    private final ExecutorWatch watch;
+    private final ResidentHomes placement;
 
     /** A visit travels as the one element of its partition, so each task gets only its own halo. */
-    private record Order<R>(int number, String home, Cluster.Visit<R> visit) implements Serializable {
+    private record Order<R>(int number, String home, ClusterConnection.Visit<R> visit) implements Serializable {
         /** No result if Spark, having lost the home, ran the task somewhere else. */
         Iterator<Tuple2<Integer, R>> run() {
             List<Tuple2<Integer, R>> result = new ArrayList<>();
@@ -50,15 +50,15 @@ final class SparkResidents implements Cluster.Residents {
         }
     }
 
-    SparkResidents(JavaSparkContext spark, Watch watch, int count) {
+    SparkResidents(JavaSparkContext spark, ExecutorWatch watch, int count) {
         this.spark = spark;
         this.watch = watch;
-        placement = new Placement(count);
+        placement = new ResidentHomes(count);
         placement.spreadOver(watch.awaitExecutors());
     }
 
     @Override
-    public <R> Map<Integer, R> visit(Map<Integer, Cluster.Visit<R>> visits) {
+    public <R> Map<Integer, R> visit(Map<Integer, ClusterConnection.Visit<R>> visits) {
         if (!watch.alive(placement.ids())) {
             placement.spreadOver(watch.awaitReplacements());
         }

@@ -1,4 +1,4 @@
-/** Apache Spark as a cluster for {@code --master}. It is found as a service, and has no API of its own. */
+/** Apache Spark as the machines behind {@code org.horogrid.formats.Cluster}. It is found as a service, and has no API of its own. */
 @NullMarked
 package org.horogrid.spark;
 

@@ -9,8 +9,10 @@ import java.util.function.LongPredicate;
 import org.horogrid.automata.Automaton;
 import org.horogrid.automata.Engine;
 import org.horogrid.automata.Pattern;
-import org.horogrid.automata.analysis.Separation.Found;
-import org.horogrid.automata.internal.Ints;
+import org.horogrid.automata.internal.orbit.PatternRunner;
+import org.horogrid.automata.internal.orbit.Separation;
+import org.horogrid.automata.internal.orbit.Separation.Found;
+import org.horogrid.automata.internal.walk.IntList;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Tile;
 import org.horogrid.internal.Memory;
@@ -31,13 +33,13 @@ public final class Analyser {
     private static final int ALWAYS_FITS = 10_000;
     private static final int BYTES_PER_SIDE = 32;
 
-    private Bench bench;
+    private PatternRunner runner;
     private int generations = 2048;
     private int cells = 20_000;
 
     /** An analyser that gives up after 2,048 generations or at 20,000 cells. */
     public Analyser(Automaton automaton) {
-        bench = new Bench(automaton, () -> false);
+        runner = new PatternRunner(automaton, () -> false);
     }
 
     /** The generation by which a pattern must settle, and the longest period found. It may be run twice as far. */
@@ -60,26 +62,26 @@ public final class Analyser {
 
     /** Sets a test that is asked often. If it holds, the analysis ends with a {@code CancellationException}. */
     public Analyser cancelWhen(BooleanSupplier test) {
-        bench = new Bench(bench.automaton, test);
+        runner = new PatternRunner(runner.automaton, test);
         return this;
     }
 
     /** The one pattern near the centre that stands for all that a symmetry of the rule carries this one to. */
     public Pattern canonical(Pattern pattern) {
-        return bench.canon(pattern).pattern();
+        return runner.canonicalForm(pattern).pattern();
     }
 
     /** Runs a pattern until it settles or reaches a limit. */
     public Analysis analyse(Pattern first) {
         requireRoom(first);
         long mostCells = Math.max(cells, (long) GROWTH_ALLOWED * first.population());
-        Engine engine = bench.start(first);
-        Ints populations = new Ints();
+        Engine engine = runner.start(first);
+        IntList populations = new IntList();
         populations.add(first.population());
         for (int look = 0; ; look = Math.min(generations, Math.max(FIRST_WINDOW, 2 * look))) {
             // Running a whole window ahead first is cheap, and most patterns die or explode within it.
             int window = Math.min(generations, Math.max(FIRST_WINDOW, look));
-            Pattern now = look == 0 ? first : bench.after(first, look);
+            Pattern now = look == 0 ? first : runner.after(first, look);
             int population = populations.get(populations.size() - 1);
             while (population > 0 && population <= mostCells && engine.generation() < look + window) {
                 engine.step();
@@ -89,7 +91,7 @@ public final class Analyser {
             if (population == 0) {
                 return new Analysis(Fate.DIES, engine.generation(), BigInteger.ZERO, 0, List.of());
             }
-            Separation separation = new Separation(bench, window, mostCells);
+            Separation separation = new Separation(runner, window, mostCells);
             boolean plausible = population <= mostCells && mayRepeat(populations, look, window);
             Optional<List<Found>> objects = plausible ? separation.of(now) : Optional.empty();
             if (objects.isPresent()) {
@@ -106,9 +108,9 @@ public final class Analyser {
      * ships that a gun has fired, for instance. Periods above 32 are missed, and the rest may yet run into any of them.
      */
     public List<Analysis.Part> objectsAfter(Pattern first, long generation) {
-        Pattern now = bench.after(first, generation);
+        Pattern now = runner.after(first, generation);
         long mostCells = Math.max(cells, (long) GROWTH_ALLOWED * now.population());
-        return parts(new Separation(bench, FIRST_WINDOW, mostCells).repeating(now));
+        return parts(new Separation(runner, FIRST_WINDOW, mostCells).repeating(now));
     }
 
     /** Several engines hold the branch of a far pattern at once, and each neighbour of a cell has its own address. */
@@ -118,14 +120,14 @@ public final class Analyser {
         if (depths.getMax() > ALWAYS_FITS) {
             Memory.require(
                     (double) depths.getMax() * BYTES_PER_SIDE * pattern.tiling().p()
-                            + (double) depths.getSum() * (1 + bench.automaton.neighbours()),
+                            + (double) depths.getSum() * (1 + runner.automaton.neighbours()),
                     "the analysis of a pattern in ring " + depths.getMax(),
                     "move it nearer the centre, or allow more memory");
         }
     }
 
     /** A population that has left its earlier range for good, by a wide margin, is not that of repeating objects. */
-    private static boolean mayRepeat(Ints populations, int look, int window) {
+    private static boolean mayRepeat(IntList populations, int look, int window) {
         int early = 0;
         int late = Integer.MAX_VALUE;
         for (int i = 0; i <= window / 2; i++) {
@@ -139,7 +141,7 @@ public final class Analyser {
 
     private Analysis settled(Pattern first, int look, List<Found> objects, Separation separation) {
         BigInteger period = Separation.commonPeriod(objects);
-        Pattern now = bench.after(first, look);
+        Pattern now = runner.after(first, look);
         boolean ships = objects.stream().anyMatch(Found::travels);
         Optional<Found> flotilla =
                 objects.stream().allMatch(Found::travels) ? separation.identify(now) : Optional.empty();
@@ -148,13 +150,13 @@ public final class Analyser {
         }
         int steps = flotilla.map(Found::period).orElse(period.intValue());
         long since = earliest(look, generation -> {
-            Pattern then = bench.after(first, generation);
-            Pattern later = bench.after(then, steps);
+            Pattern then = runner.after(first, generation);
+            Pattern later = runner.after(then, steps);
             return ships ? canonical(then).equals(canonical(later)) : then.equals(later);
         });
         List<Found> there = since == look
                 ? objects
-                : separation.of(bench.after(first, since)).orElse(objects);
+                : separation.of(runner.after(first, since)).orElse(objects);
         Fate fate = ships ? Fate.TRAVELS : steps == 1 ? Fate.STILL : Fate.OSCILLATES;
         double displacement =
                 flotilla.map(found -> found.orbit().specimen().displacement()).orElse(0.0);

@@ -2,12 +2,10 @@ package org.horogrid.automata.analysis;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
-import java.util.stream.Stream;
+import org.horogrid.internal.Workers;
 
 /** Hands the batches of a search to threads, and adds up what they return. */
 final class SearchThreads {
@@ -26,18 +24,9 @@ final class SearchThreads {
     }
 
     Census run(int threads) {
-        CompletableFuture<?>[] workers = Stream.generate(
-                        () -> CompletableFuture.runAsync(this::work, task -> new Thread(task, "search").start()))
-                .limit(Math.min(threads, search.batches()))
-                .toArray(CompletableFuture<?>[]::new);
-        try {
-            CompletableFuture.allOf(workers).join();
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException failure ? failure : e;
-        }
+        // A search may have millions of batches, so each worker has one task, in which it draws them.
+        int workers = Math.min(threads, search.batches());
+        new Workers(workers).run(workers, (worker, task) -> work());
         return new Census(tallies);
     }
 

@@ -12,7 +12,6 @@ import org.horogrid.automata.analysis.RuleRange;
 import org.horogrid.automata.analysis.Search;
 import org.horogrid.cli.Subcommand;
 import org.horogrid.cli.flags.ClusterFlags;
-import org.horogrid.cli.flags.ClusterJobs;
 import org.horogrid.cli.flags.PatternFlags;
 import org.horogrid.cli.output.Interruption;
 import org.horogrid.cli.output.Progress;
@@ -86,7 +85,7 @@ public final class SearchCommand extends Subcommand {
                 Census census;
                 try (Progress progress = new Progress(terminal, "of " + SearchReport.count(total, "soup"))) {
                     census = cluster.wanted()
-                            ? ClusterJobs.search(cluster, search, progress, interruption)
+                            ? cluster.use(remote -> remote.search(search, progress, interruption))
                             : search.run(local, progress, interruption);
                 }
                 if (folder != null) {

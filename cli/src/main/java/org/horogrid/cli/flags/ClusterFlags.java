@@ -2,9 +2,10 @@ package org.horogrid.cli.flags;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.ServiceLoader;
-import org.horogrid.automata.internal.cluster.Cluster;
+import java.util.function.Function;
 import org.horogrid.cli.automata.SearchReport;
+import org.horogrid.formats.Cluster;
+import org.horogrid.formats.internal.run.RunRefusal;
 import org.horogrid.grid.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -54,11 +55,26 @@ public final class ClusterFlags {
         return "--master " + SearchReport.quoted(String.valueOf(master));
     }
 
-    public Cluster connect() {
-        return ServiceLoader.load(Cluster.Provider.class)
-                .findFirst()
-                .orElseThrow(() -> new BadInputException("this jar has no Spark support; for --master, use ./horogrid"
-                        + " from a checkout, or horogrid-spark.jar with spark-submit"))
-                .connect(String.valueOf(master), Map.copyOf(settings));
+    public Cluster cluster() {
+        return Cluster.of(String.valueOf(master), settings);
+    }
+
+    /** Does some work on the cluster. */
+    public <T> T use(Function<Cluster, T> work) {
+        try {
+            return work.apply(cluster());
+        } catch (RunRefusal refusal) {
+            throw withFlags(refusal);
+        }
+    }
+
+    /** The library's refusal, with the way out in the command's terms. */
+    public static BadInputException withFlags(RunRefusal refusal) {
+        String advice = switch (refusal.reason()) {
+            case NO_SPARK -> "for --master, use ./horogrid from a checkout, or horogrid-spark.jar with spark-submit";
+            case NO_CHECKPOINT -> "to begin the run, leave out --resume";
+            case FOLDER_IN_USE -> "go on with that one by --resume, or give --checkpoint another folder";
+        };
+        return new BadInputException(refusal.fact() + "; " + advice, refusal);
     }
 }

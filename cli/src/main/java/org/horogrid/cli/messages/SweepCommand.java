@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import org.horogrid.cli.Subcommand;
 import org.horogrid.cli.flags.ClusterFlags;
-import org.horogrid.cli.flags.ClusterJobs;
 import org.horogrid.cli.flags.Series;
 import org.horogrid.cli.output.ImageFile;
 import org.horogrid.cli.output.JsonLines;
@@ -114,8 +113,9 @@ public final class SweepCommand extends Subcommand {
             Writer summary = outputs.open("--out", out);
             Writer raw = outputs.open("--trials", trials);
             Writer picture = outputs.open("--plot", png == null ? plot : null);
-            List<Trial> results =
-                    cluster.wanted() ? ClusterJobs.sweep(cluster, sweep, progress) : sweep.run(local, progress);
+            List<Trial> results = cluster.wanted()
+                    ? cluster.use(remote -> remote.sweep(sweep, progress))
+                    : sweep.run(local, progress);
             points = SweepPoint.summarise(results);
             if (summary != null) {
                 SweepFile.writePoints(points, summary);

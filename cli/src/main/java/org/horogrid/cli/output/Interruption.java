@@ -34,6 +34,11 @@ public final class Interruption implements BooleanSupplier, AutoCloseable {
 
     @Override
     public void close() {
+        release();
+    }
+
+    /** From now on, a signal ends the program at once. */
+    public void release() {
         released.countDown();
         try {
             Runtime.getRuntime().removeShutdownHook(hook);

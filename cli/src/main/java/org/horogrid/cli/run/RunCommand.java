@@ -7,11 +7,16 @@ import org.horogrid.automata.Engine;
 import org.horogrid.automata.MemoryCapException;
 import org.horogrid.automata.UncoveredException;
 import org.horogrid.cli.Subcommand;
+import org.horogrid.cli.automata.SearchReport;
+import org.horogrid.cli.flags.ClusterFlags;
 import org.horogrid.cli.flags.GifFlags;
 import org.horogrid.cli.output.Interruption;
 import org.horogrid.cli.output.JsonLines;
 import org.horogrid.cli.output.Progress;
 import org.horogrid.cli.output.Terminal;
+import org.horogrid.formats.Run;
+import org.horogrid.formats.RunBuilder;
+import org.horogrid.formats.internal.run.RunRefusal;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.render.Animation;
 import org.horogrid.render.Film;
@@ -50,72 +55,75 @@ public final class RunCommand extends Subcommand {
 
     @Override
     public void run(Terminal terminal) throws IOException {
-        if (!split.wanted()) {
-            run(terminal, null);
-            return;
+        boolean remote = split.wanted();
+        if (remote) {
+            start.engine.requireFitFor(split.cluster);
+            if (gif.file != null) {
+                throw new BadInputException(
+                        "--gif does not go with --master; write the cells with --out, and draw them");
+            }
         }
-        start.engine.requireFitFor(split.cluster);
-        if (gif.file != null) {
-            throw new BadInputException("--gif does not go with --master; write the cells with --out, and draw them");
-        }
-        try (ClusterRun remote = new ClusterRun(split, start.resume, files.checkpoint, terminal)) {
-            run(terminal, remote);
-        }
-    }
-
-    private void run(Terminal terminal, @Nullable ClusterRun remote) throws IOException {
-        Checkpoints checkpoints = files.prepare(start, gif, remote);
+        RunBuilder builder = Run.builder().warnings(terminal::note);
+        split.apply(builder);
+        files.prepare(builder, start, gif, remote);
         if (follow && gif.file == null) {
             throw new BadInputException("--follow needs --gif OUT.gif");
         }
-        Film film;
-        RunState run;
-        RunEnding ending;
-        try (Interruption interruption = new Interruption()) {
-            run = start.begin(terminal, interruption, remote);
-            if (remote != null) {
-                remote.headFor(run.log().goal());
-            }
-            run.warnIfEndless(terminal);
-            film = watch(run);
-            if (checkpoints != null) {
-                checkpoints.begin(run);
+        // The run is closed first, since after a signal the program ends as soon as the interruption is closed.
+        try (Interruption interruption = new Interruption();
+                Run run = start.begin(builder, split, terminal, interruption)) {
+            announce(run, terminal);
+            Film film = watch(run);
+            if (run.checkpoint().isPresent()) {
                 interruption.listen();
             }
-            ending = new RunEnding(run, advance(run, film, checkpoints, terminal));
-            if (checkpoints != null) {
-                ending.save(checkpoints);
-                if (interruption.getAsBoolean()) {
-                    terminal.note("interrupted; " + ending.afterInterruption());
-                    if (remote != null) {
-                        // The program ends as soon as the interruption is closed.
-                        remote.close();
-                    }
-                    // The signal's own exit status stands.
-                    return;
-                }
+            RunEnding ending = new RunEnding(run, advance(run, film, terminal), split.cluster);
+            ending.save();
+            if (interruption.getAsBoolean()) {
+                // The signal's own exit status stands.
+                terminal.note("interrupted; " + ending.afterInterruption());
+                return;
             }
+            interruption.release();
+            conclude(run, ending, film, terminal);
+        } catch (RunRefusal refusal) {
+            throw ClusterFlags.withFlags(refusal);
         }
+    }
+
+    /** Says how the disc is split, and whether the goal is out of reach. */
+    private static void announce(Run run, Terminal terminal) {
+        run.split()
+                .ifPresent(disc -> terminal.note("the disc is in " + SearchReport.count(disc.parts(), "part")
+                        + ", with a halo of " + disc.halo()));
+        if (run.log().goal() - run.log().first() > Run.mostLogBytes()) {
+            terminal.note("this heap has room for the populations of at most " + Run.mostLogBytes()
+                    + " generations, so the run will stop early; choose fewer --steps, or allow more memory");
+        }
+    }
+
+    private void conclude(Run run, RunEnding ending, @Nullable Film film, Terminal terminal) throws IOException {
         ending.write(files);
-        if (remote != null) {
-            remote.report();
-        }
+        run.split()
+                .ifPresent(disc -> terminal.note(
+                        "halo bytes in each exchange: " + disc.haloBytes() + "; losses of a part: " + disc.losses()));
+        boolean local = run.split().isEmpty();
         if (json) {
             JsonLines.print(terminal, RunSummary.fields(run, ending.stopped()));
         } else {
-            RunSummary.print(terminal, run, remote == null && start.engine.type == Engine.Type.AUTO);
+            RunSummary.print(terminal, run, local && start.engine.type == Engine.Type.AUTO);
         }
         if (film != null) {
             gif.write(film, terminal);
         }
         ending.report(
                 terminal,
-                remote == null || run.logIsFull()
+                local || ending.logIsFull()
                         ? start.engine.moreMemory()
                         : "add executors, or enlarge them as in --conf spark.executor.memory=8g");
     }
 
-    private @Nullable Film watch(RunState run) {
+    private @Nullable Film watch(Run run) {
         Engine engine = run.engine();
         Animation animation = gif.animation(engine.automaton().tiling());
         return animation == null
@@ -124,26 +132,21 @@ public final class RunCommand extends Subcommand {
     }
 
     /** Steps until the goal or an interruption, or returns what stopped the run. */
-    private static @Nullable BadInputException advance(
-            RunState run, @Nullable Film film, @Nullable Checkpoints checkpoints, Terminal terminal) {
+    private static @Nullable BadInputException advance(Run run, @Nullable Film film, Terminal terminal) {
         String unit = String.format(Locale.ROOT, "of %,d generations", run.log().goal());
         try (Progress progress = new Progress(terminal, unit)) {
-            while (!run.done()) {
-                Engine.Type before = run.engine().type();
-                run.step();
+            Engine.Type[] before = {run.engine().type()};
+            run.advance(engine -> {
                 if (film != null) {
                     film.update();
                 }
-                if (run.engine().type() != before) {
-                    terminal.note("auto switched from " + before.label() + " to "
-                            + run.engine().type().label() + " at generation "
-                            + (run.engine().generation() - 1));
+                if (engine.type() != before[0]) {
+                    terminal.note("auto switched from " + before[0].label() + " to "
+                            + engine.type().label() + " at generation " + (engine.generation() - 1));
+                    before[0] = engine.type();
                 }
-                progress.accept(run.engine().generation());
-                if (checkpoints != null) {
-                    checkpoints.tick(run, terminal);
-                }
-            }
+                progress.accept(engine.generation());
+            });
             return null;
         } catch (CancellationException interrupted) {
             return null;

@@ -8,17 +8,22 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.horogrid.automata.MemoryCapException;
 import org.horogrid.automata.UncoveredException;
+import org.horogrid.cli.automata.SearchReport;
+import org.horogrid.cli.flags.ClusterFlags;
 import org.horogrid.cli.output.FailureReport;
 import org.horogrid.cli.output.Terminal;
+import org.horogrid.formats.Run;
 import org.horogrid.grid.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** The end of a run, where nothing may be lost: each file is tried whatever became of the others. */
 final class RunEnding {
-    private final RunState run;
+    private final Run run;
     private final @Nullable BadInputException stop;
     private final List<Exception> failures = new ArrayList<>();
-    private Checkpoints.@Nullable Place checkpoint;
+    private final ClusterFlags cluster;
+    private @Nullable String checkpoint;
+    private boolean keptOnCluster;
     private @Nullable Path cells;
     private boolean abandoned;
 
@@ -27,8 +32,9 @@ final class RunEnding {
     }
 
     /** {@code stop} is why the run ended before its goal, if it did. */
-    RunEnding(RunState run, @Nullable BadInputException stop) {
+    RunEnding(Run run, @Nullable BadInputException stop, ClusterFlags cluster) {
         this.run = run;
+        this.cluster = cluster;
         this.stop = stop;
         if (stop != null) {
             failures.add(stop);
@@ -41,8 +47,13 @@ final class RunEnding {
         return stop == null ? null : stop instanceof MemoryCapException ? "memory" : "strict";
     }
 
-    void save(Checkpoints checkpoints) {
-        checkpoint = attempt(checkpoints.place(), place -> checkpoints.save(run));
+    boolean logIsFull() {
+        return run.log().bytes() > Run.mostLogBytes();
+    }
+
+    void save() {
+        checkpoint = attempt(run.checkpoint().orElse(null), name -> run.save());
+        keptOnCluster = checkpoint != null && run.split().isPresent();
     }
 
     void write(RunFiles files) {
@@ -50,9 +61,10 @@ final class RunEnding {
         cells = attempt(files.out, file -> files.writeCells(run, file));
         boolean worked = run.log().last() > run.log().first();
         if (!failures.isEmpty() && worked && checkpoint == null && cells == null) {
-            abandoned = !run.canBeRescued();
+
             try {
-                checkpoint = abandoned ? null : new Checkpoints.LocalFile(files.rescue(run));
+                checkpoint = files.rescue(run).map(Path::toString).orElse(null);
+                abandoned = checkpoint == null;
             } catch (IOException | UncheckedIOException | BadInputException e) {
                 failures.add(e);
             }
@@ -63,7 +75,7 @@ final class RunEnding {
     String afterInterruption() {
         return checkpoint == null
                 ? String.valueOf(failures.get(failures.size() - 1).getMessage())
-                : "generation " + run.engine().generation() + " is saved; " + howToGoOn(checkpoint.name());
+                : "generation " + run.engine().generation() + " is saved; " + howToGoOn(checkpoint);
     }
 
     /** Returns the file if it was written. */
@@ -76,10 +88,7 @@ final class RunEnding {
         } catch (IOException | BadInputException e) {
             failures.add(e);
         } catch (UncheckedIOException e) {
-            failures.add(new IOException(
-                    (file instanceof Checkpoints.Place place ? place.name() : file) + ": cannot be written: "
-                            + e.getMessage(),
-                    e));
+            failures.add(new IOException(file + ": cannot be written: " + e.getMessage(), e));
         }
         return null;
     }
@@ -95,7 +104,7 @@ final class RunEnding {
         if (abandoned) {
             lines.add("the disc is too large to save unasked; --checkpoint FOLDER keeps a run on a cluster");
         }
-        String kept = checkpoint != null ? checkpoint.name() : cells != null ? cells.toString() : null;
+        String kept = checkpoint != null ? checkpoint : cells != null ? cells.toString() : null;
         if (kept != null) {
             lines.add("generation " + run.engine().generation() + " is kept in " + kept);
         }
@@ -114,13 +123,17 @@ final class RunEnding {
         throw lines.isEmpty() && failures.get(0) instanceof IOException only ? only : new IOException(last);
     }
 
+    private String resumeFlags(String kept) {
+        return "--resume " + (keptOnCluster ? SearchReport.quoted(kept) + " " + cluster.typed() : kept);
+    }
+
     private String howToGoOn(String kept) {
         boolean strict = stop instanceof UncoveredException;
-        if (checkpoint != null && !strict && !run.logIsFull()) {
-            return "go on with: horogrid run " + checkpoint.resumeFlags();
+        if (checkpoint != null && !strict && !logIsFull()) {
+            return "go on with: horogrid run " + resumeFlags(kept);
         }
-        if (checkpoint instanceof ClusterRun) {
-            return "get its cells with: horogrid run " + checkpoint.resumeFlags() + " --steps "
+        if (keptOnCluster) {
+            return "get its cells with: horogrid run " + resumeFlags(kept) + " --steps "
                     + (run.log().last() - run.log().first()) + " --out OUT.hgs";
         }
         OptionalInt disc = run.engine().radius();

@@ -4,13 +4,18 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import org.horogrid.cli.flags.GifFlags;
 import org.horogrid.cli.flags.Quantities;
 import org.horogrid.cli.output.Outputs;
+import org.horogrid.formats.CheckpointFile;
 import org.horogrid.formats.PatternFile;
 import org.horogrid.formats.PopulationsFile;
+import org.horogrid.formats.Run;
+import org.horogrid.formats.RunBuilder;
+import org.horogrid.formats.internal.run.CheckpointNames;
 import org.horogrid.grid.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -45,14 +50,17 @@ public final class RunFiles {
     private @Nullable String interval;
 
     /**
-     * Refuses files that cannot be written, and returns the run's checkpoints if it has any. Nothing stays open, since a
+     * Refuses files that cannot be written, and sets up the run's checkpoints. Nothing stays open, since a
      * run that is killed would leave its temporary files behind.
      */
-    @Nullable
-    Checkpoints prepare(RunStart start, GifFlags gif, @Nullable ClusterRun remote) throws IOException {
+    void prepare(RunBuilder builder, RunStart start, GifFlags gif, boolean remote) throws IOException {
+        if (remote) {
+            requireFolder("--resume", start.resume);
+            requireFolder("--checkpoint", checkpoint);
+        }
         String named = checkpoint == null ? start.resume : checkpoint;
-        Path resumed = remote == null ? localCheckpoint(start.resume) : null;
-        Path saved = remote == null ? localCheckpoint(named) : null;
+        Path resumed = remote ? null : localCheckpoint(start.resume);
+        Path saved = remote ? null : localCheckpoint(named);
         if (resumed != null && Files.isDirectory(resumed)) {
             throw new BadInputException(
                     resumed + ": this is a folder, not a checkpoint file; a cluster's checkpoints need --master URL");
@@ -71,21 +79,31 @@ public final class RunFiles {
             start.protect(trial);
             trial.open("--checkpoint", saved);
             trial.protect("the checkpoint of --resume", resumed);
-            if (remote != null && named != null && !CheckpointFolder.isUrl(named)) {
+            if (remote && named != null && !CheckpointNames.isUrl(named)) {
                 trial.protect("the folder of the checkpoints", Path.of(named));
             }
             trial.open("--out", Outputs.isSpecial(out) ? null : out);
             trial.open("--populations", Outputs.isSpecial(populations) ? null : populations);
             gif.prepare(trial);
         }
-        if (saved != null) {
-            return new Checkpoints(new Checkpoints.LocalFile(saved), nanoseconds);
+        builder.checkpointEvery(Duration.ofNanos(nanoseconds));
+        if (checkpoint != null) {
+            builder.checkpoint(checkpoint);
         }
-        return remote == null || named == null ? null : new Checkpoints(remote, nanoseconds);
+    }
+
+    private static void requireFolder(String flag, @Nullable String given) {
+        if (given != null && given.isBlank()) {
+            throw new BadInputException(flag + " needs the name of a folder");
+        }
+        if (given != null && CheckpointNames.namesFile(given)) {
+            throw new BadInputException(given + ": with --master, " + flag + " names a folder, not a file; a .hgs file"
+                    + " is the checkpoint of a local run, and goes on without --master");
+        }
     }
 
     private static @Nullable Path localCheckpoint(@Nullable String given) {
-        if (given != null && CheckpointFolder.isUrl(given)) {
+        if (given != null && CheckpointNames.isUrl(given)) {
             throw new BadInputException(given + ": a checkpoint at a URL needs --master URL");
         }
         return given == null ? null : Path.of(given);
@@ -98,16 +116,16 @@ public final class RunFiles {
     }
 
     public static boolean namesCheckpoint(Path file) {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith(".hgs");
+        return CheckpointNames.hasFileEnding(file.toString());
     }
 
     private boolean outIsCheckpoint() {
         return out != null && namesCheckpoint(out);
     }
 
-    void writeCells(RunState run, Path file) throws IOException {
+    void writeCells(Run run, Path file) throws IOException {
         if (outIsCheckpoint()) {
-            run.save(file);
+            CheckpointFile.write(run.engine(), run.log(), file);
             return;
         }
         PatternFile.requireRoom(run.engine(), file);
@@ -117,7 +135,7 @@ public final class RunFiles {
         }
     }
 
-    static void writePopulations(RunState run, Path file) throws IOException {
+    static void writePopulations(Run run, Path file) throws IOException {
         try (Outputs outputs = new Outputs()) {
             Writer rows = Objects.requireNonNull(outputs.open("--populations", file));
             new PopulationsFile(rows).addAll(run.log());
@@ -125,28 +143,8 @@ public final class RunFiles {
         }
     }
 
-    /** Saves a run that would otherwise be lost: beside its outputs if possible, or else with the temporary files. */
-    Path rescue(RunState run) throws IOException {
-        Path beside = out == null ? populations : out;
-        if (beside != null && !Outputs.isSpecial(beside) && !Path.of("/dev").equals(beside.getParent())) {
-            Path file = Path.of(beside + ".hgs");
-            for (int copy = 2; Files.exists(file); copy++) {
-                file = Path.of(beside + "." + copy + ".hgs");
-            }
-            try {
-                run.save(file);
-                return file;
-            } catch (IOException ignored) {
-                // The temporary files may be on another disk.
-            }
-        }
-        Path file = Files.createTempFile("horogrid-run-", ".hgs");
-        try {
-            run.save(file);
-        } catch (IOException | RuntimeException e) {
-            Files.deleteIfExists(file);
-            throw e;
-        }
-        return file;
+    /** Saves a run that would otherwise be lost, beside its outputs if possible. */
+    Optional<Path> rescue(Run run) throws IOException {
+        return run.rescue(out == null ? populations : out);
     }
 }

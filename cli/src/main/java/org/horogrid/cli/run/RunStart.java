@@ -1,21 +1,23 @@
 package org.horogrid.cli.run;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.zip.CRC32C;
+import org.horogrid.automata.Automaton;
 import org.horogrid.automata.Engine;
-import org.horogrid.automata.EngineBuilder;
 import org.horogrid.automata.Soup;
 import org.horogrid.cli.flags.PatternFlags;
 import org.horogrid.cli.output.Outputs;
 import org.horogrid.cli.output.Terminal;
 import org.horogrid.formats.CheckpointFile;
 import org.horogrid.formats.PatternFile;
+import org.horogrid.formats.Run;
+import org.horogrid.formats.RunBuilder;
 import org.horogrid.formats.RunLog;
-import org.horogrid.formats.internal.checkpoint.ClusterHeader;
+import org.horogrid.formats.SavedRun;
 import org.horogrid.grid.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -57,11 +59,12 @@ public final class RunStart {
     }
 
     /** Refuses what can be refused, and only then builds the first cells. */
-    RunState begin(Terminal terminal, BooleanSupplier cancelled, @Nullable ClusterRun remote) throws IOException {
+    Run begin(RunBuilder builder, SplitFlags split, Terminal terminal, BooleanSupplier cancelled) throws IOException {
+        boolean remote = split.wanted();
         if (resume != null) {
-            return remote == null
-                    ? resume(Path.of(resume), terminal, cancelled)
-                    : resume(resume, remote, terminal, cancelled);
+            String name = remote ? resume : Path.of(resume).toString();
+            return builder.engine(engine.type, options -> engine.tune(options, cancelled))
+                    .resume(resume, saved -> continueRun(name, saved, split, terminal));
         }
         Soup random = soup.soup(engine.radius);
         if ((random == null) == (argument == null)) {
@@ -71,82 +74,77 @@ public final class RunStart {
                             : "give a pattern or --soup, not both");
         }
         Path saved = checkpoint(argument);
-        if (remote != null && saved != null) {
+        if (remote && saved != null) {
             throw new BadInputException(saved + " is the checkpoint of a local run, and goes on without --master;"
                     + " a cluster starts from a soup or a pattern, or goes on by --resume FOLDER");
         }
-        if (remote != null && engine.radius == null) {
+        if (remote && engine.radius == null) {
             throw new BadInputException("--master needs --radius R: only a disc can be split");
         }
         if (saved != null) {
-            return startFrom(saved, cancelled);
+            return startFrom(saved, builder, cancelled);
         }
         PatternFile file = argument == null ? pattern.blank() : pattern.read(argument, terminal);
         if (random != null && file.rule().isEmpty()) {
             throw new BadInputException("a soup needs a rule, such as --rule B2/S34");
         }
-        EngineBuilder builder = Engine.of(file.automaton()).type(engine.type).generation(file.generation());
-        long goal = goal(file.generation());
-        engine.tune(builder, cancelled);
-        if (engine.radius != null) {
-            builder.radius(engine.radius);
-        }
+        Automaton automaton = file.automaton();
+        long length = goal(file.generation()) - file.generation();
+        builder.engine(engine.type, options -> {
+            engine.tune(options.generation(file.generation()), cancelled);
+            if (engine.radius != null) {
+                options.radius(engine.radius);
+            }
+        });
         if (random != null) {
-            Engine first = remote == null ? builder.start(random) : remote.start(builder, random);
-            return RunState.of(first, SoupFlags.origin(random), goal);
+            return builder.origin(SoupFlags.origin(random)).start(automaton, random, length);
         }
-        Engine first = remote == null ? builder.start(file.pattern()) : remote.start(builder, file.pattern());
-        return RunState.of(first, origin(file), goal);
+        if (remote && file.pattern().background() != 0) {
+            throw new BadInputException("a pattern for --master needs the background 0, not "
+                    + file.pattern().background());
+        }
+        return builder.origin(origin(file)).start(automaton, file.pattern(), length);
     }
 
     /** A checkpoint as the pattern of a new run, which is strict only if the flags say so. */
-    private RunState startFrom(Path file, BooleanSupplier cancelled) throws IOException {
+    private Run startFrom(Path file, RunBuilder builder, BooleanSupplier cancelled) throws IOException {
         try (CheckpointFile saved = CheckpointFile.open(file)) {
             new ResumeCheck(file, saved).requireSameWorld(pattern, engine.radius);
             long goal = goal(saved.generation());
-            Engine restored = saved.restore(engine.type, builder -> engine.tune(builder.strict(false), cancelled));
-            return RunState.of(restored, origin(saved), goal);
+            Engine restored = saved.restore(engine.type, options -> engine.tune(options.strict(false), cancelled));
+            RunLog log = RunLog.of(restored, origin(saved));
+            log.headFor(goal);
+            return builder.start(restored, log);
         }
     }
 
-    private RunState resume(Path file, Terminal terminal, BooleanSupplier cancelled) throws IOException {
-        try (CheckpointFile saved = CheckpointFile.open(file)) {
-            RunLog log = saved.log();
-            ResumeCheck agreement = new ResumeCheck(file, saved);
-            continueLog(log, saved.strict(), agreement, terminal);
-            return new RunState(saved.restore(engine.type, builder -> engine.tune(builder, cancelled)), log);
+    private void continueRun(String name, SavedRun saved, SplitFlags split, Terminal terminal) {
+        ResumeCheck check = new ResumeCheck(name, saved.automaton(), saved.radius());
+        try {
+            continueLog(saved.log(), saved.strict(), check, terminal);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-    }
-
-    private RunState resume(String folder, ClusterRun remote, Terminal terminal, BooleanSupplier cancelled)
-            throws IOException {
-        CheckpointFolder.Saved saved = remote.newest();
-        ClusterHeader header = saved.header();
-        ResumeCheck agreement = new ResumeCheck(folder, header.automaton(), OptionalInt.of(header.radius()));
-        continueLog(header.log(), header.strict(), agreement, terminal);
-        EngineBuilder builder = Engine.of(header.automaton())
-                .radius(header.radius())
-                .strict(header.strict())
-                .generation(header.log().last())
-                .cancelWhen(cancelled);
-        return new RunState(remote.resume(builder, saved, agreement), header.log());
+        saved.parts()
+                .ifPresent(parts -> check.require(
+                        split.parts == null || split.parts == parts, "--parts", "has " + parts + " parts"));
     }
 
     /** Refuses flags that contradict a saved run, and gives it its new goal. */
-    private void continueLog(RunLog log, boolean strict, ResumeCheck agreement, Terminal terminal) throws IOException {
-        agreement.requireSameWorld(pattern, engine.radius);
-        agreement.require(strict || !engine.strict, "--strict", "is not strict");
+    private void continueLog(RunLog log, boolean strict, ResumeCheck check, Terminal terminal) throws IOException {
+        check.requireSameWorld(pattern, engine.radius);
+        check.require(strict || !engine.strict, "--strict", "is not strict");
         String began = log.origin().isEmpty() ? "began elsewhere" : "began from " + log.origin();
-        agreement.require(soup.agreeWith(log.origin()), "the soup", began);
+        check.require(soup.agreeWith(log.origin()), "the soup", began);
         if (argument != null) {
-            agreement.require(origin(argument, terminal).equals(log.origin()), "the pattern", began);
+            check.require(origin(argument, terminal).equals(log.origin()), "the pattern", began);
         }
         if (steps != null) {
             long taken = log.last() - log.first();
             long goal = goal(log.first());
             if (steps < taken) {
                 throw new BadInputException(
-                        agreement.checkpoint() + " has already taken " + taken + " steps, and --steps counts"
+                        check.checkpoint() + " has already taken " + taken + " steps, and --steps counts"
                                 + " them too; for " + steps + " more, give --steps " + (taken + steps));
             }
             log.headFor(goal);

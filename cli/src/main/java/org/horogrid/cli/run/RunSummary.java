@@ -7,6 +7,7 @@ import java.util.stream.StreamSupport;
 import org.horogrid.automata.Engine;
 import org.horogrid.cli.flags.Quantities;
 import org.horogrid.cli.output.Terminal;
+import org.horogrid.formats.Run;
 import org.horogrid.formats.RunLog;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,7 @@ public final class RunSummary {
         return fields;
     }
 
-    static Map<String, @Nullable Object> fields(RunState run, @Nullable String stopped) {
+    static Map<String, @Nullable Object> fields(Run run, @Nullable String stopped) {
         Engine engine = run.engine();
         Map<String, @Nullable Object> fields = setting(engine);
         fields.put("first", run.log().first());
@@ -44,7 +45,7 @@ public final class RunSummary {
         return fields;
     }
 
-    static void print(Terminal terminal, RunState run, boolean automatic) throws IOException {
+    static void print(Terminal terminal, Run run, boolean automatic) throws IOException {
         printSetting(terminal, run.engine(), automatic);
         terminal.print("");
         printPopulations(terminal, run.log());

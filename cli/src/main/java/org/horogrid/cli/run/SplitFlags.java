@@ -1,7 +1,8 @@
 package org.horogrid.cli.run;
 
-import org.horogrid.automata.internal.cluster.Plan;
+import org.horogrid.automata.internal.cluster.SplitPlan;
 import org.horogrid.cli.flags.ClusterFlags;
+import org.horogrid.formats.RunBuilder;
 import org.horogrid.grid.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -28,9 +29,22 @@ final class SplitFlags {
 
     /** Whether a cluster is asked for. Refuses flags that make no sense, and connects to nothing. */
     boolean wanted() {
-        check("--parts", parts, Plan.MOST_PARTS);
-        check("--halo", halo, Plan.WIDEST_HALO);
+        check("--parts", parts, SplitPlan.MOST_PARTS);
+        check("--halo", halo, SplitPlan.WIDEST_HALO);
         return cluster.wanted();
+    }
+
+    /** Sends a run to the cluster, if one is asked for. */
+    void apply(RunBuilder builder) {
+        if (wanted()) {
+            builder.cluster(cluster.cluster());
+        }
+        if (parts != null) {
+            builder.parts(parts);
+        }
+        if (halo != null) {
+            builder.halo(halo);
+        }
     }
 
     private void check(String flag, @Nullable Integer value, int most) {

@@ -11,11 +11,11 @@ import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.horogrid.automata.Soup;
 import org.horogrid.automata.UncoveredException;
-import org.horogrid.automata.internal.AbstractEngine;
-import org.horogrid.automata.internal.Cells;
-import org.horogrid.automata.internal.Settings;
 import org.horogrid.automata.internal.dense.Part;
 import org.horogrid.automata.internal.dense.Wedges;
+import org.horogrid.automata.internal.engine.AbstractEngine;
+import org.horogrid.automata.internal.engine.Settings;
+import org.horogrid.automata.internal.walk.CellWalk;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Tile;
 
@@ -30,14 +30,14 @@ public final class ClusterEngine extends AbstractEngine implements AutoCloseable
     private static final int MOST_LOSSES_IN_A_ROW = 5;
     private static final long NOWHERE = -1;
 
-    private final Cluster cluster;
-    private final Plan plan;
+    private final ClusterConnection cluster;
+    private final SplitPlan plan;
     private final Wedges wedges;
     private final Parts parts;
     private final Exchange exchange;
-    private final Reader reader;
+    private final PartReader reader;
 
-    private Origin origin;
+    private PartSource origin;
     private long originGeneration;
 
     /** The generation that the parts are in. */
@@ -49,7 +49,7 @@ public final class ClusterEngine extends AbstractEngine implements AutoCloseable
     private int taken;
     private int losses;
 
-    private ClusterEngine(Cluster cluster, Plan plan, Settings settings, Origin origin) {
+    private ClusterEngine(ClusterConnection cluster, SplitPlan plan, Settings settings, PartSource origin) {
         super(settings);
         this.cluster = cluster;
         this.plan = plan;
@@ -58,10 +58,11 @@ public final class ClusterEngine extends AbstractEngine implements AutoCloseable
         wedges = new Wedges(settings, plan.parts());
         parts = new Parts(cluster, plan);
         exchange = new Exchange(wedges, plan.halo());
-        reader = new Reader(settings, wedges, questions -> inStep(() -> parts.ask(questions)));
+        reader = new PartReader(settings, wedges, questions -> inStep(() -> parts.ask(questions)));
     }
 
-    private static ClusterEngine loaded(Cluster cluster, Plan plan, Settings settings, Origin origin) {
+    private static ClusterEngine loaded(
+            ClusterConnection cluster, SplitPlan plan, Settings settings, PartSource origin) {
         ClusterEngine engine = new ClusterEngine(cluster, plan, settings, origin);
         try {
             engine.population = Arrays.stream(engine.sum(Part::byRing)).sum();
@@ -73,24 +74,25 @@ public final class ClusterEngine extends AbstractEngine implements AutoCloseable
     }
 
     /** Starts from a soup, which each part makes where it lives. The settings must be those of the plan. */
-    public static ClusterEngine start(Cluster cluster, Plan plan, Settings settings, Soup soup) {
+    public static ClusterEngine start(ClusterConnection cluster, SplitPlan plan, Settings settings, Soup soup) {
         checkSoup(settings, soup.radius());
-        return loaded(cluster, plan, settings, new Origin.Random(soup.density(), soup.radius(), soup.seed()));
+        return loaded(cluster, plan, settings, new PartSource.Random(soup.density(), soup.radius(), soup.seed()));
     }
 
     /** Starts from the cells of a local engine on the same disc, which are few enough to list. */
-    public static ClusterEngine start(Cluster cluster, Plan plan, AbstractEngine first) {
+    public static ClusterEngine start(ClusterConnection cluster, SplitPlan plan, AbstractEngine first) {
         Settings settings = first.settings().at(first.generation(), Long.MAX_VALUE);
-        Cells.requireRoomToList(first.population().doubleValue(), 0);
+        CellWalk.requireRoomToList(first.population().doubleValue(), 0);
         Wedges whole = new Wedges(settings, 1);
         LongStream.Builder cells = LongStream.builder();
         first.forEach((tile, state) -> cells.add(whole.disc().numberOf(tile) << Byte.SIZE | state));
-        return loaded(cluster, plan, settings, new Origin.Listed(cells.build().toArray()));
+        return loaded(
+                cluster, plan, settings, new PartSource.Listed(cells.build().toArray()));
     }
 
     /** Goes on from what {@link #checkpoint} wrote in the settings' generation, with the same number of parts. */
-    public static ClusterEngine resume(Cluster cluster, Plan plan, Settings settings, String folder) {
-        return loaded(cluster, plan, settings, new Origin.Saved(cluster.storage(), folder, settings.generation()));
+    public static ClusterEngine resume(ClusterConnection cluster, SplitPlan plan, Settings settings, String folder) {
+        return loaded(cluster, plan, settings, new PartSource.Saved(cluster.storage(), folder, settings.generation()));
     }
 
     /** Lets the parts run ahead, as far as a generation. Without this they exchange halos at every step. */
@@ -104,7 +106,7 @@ public final class ClusterEngine extends AbstractEngine implements AutoCloseable
     }
 
     /** How the disc is split. */
-    public Plan plan() {
+    public SplitPlan plan() {
         return plan;
     }
 
@@ -120,7 +122,7 @@ public final class ClusterEngine extends AbstractEngine implements AutoCloseable
 
     /** Has each part write its file in a folder. Keep that folder until the next checkpoint: a loss goes back to it. */
     public void checkpoint(String folder) throws IOException {
-        Origin.Saved saved = new Origin.Saved(cluster.storage(), folder, generation());
+        PartSource.Saved saved = new PartSource.Saved(cluster.storage(), folder, generation());
         int count = plan.parts();
         try {
             inStep(() -> parts.askAll(number -> part -> {
@@ -231,7 +233,7 @@ public final class ClusterEngine extends AbstractEngine implements AutoCloseable
     @Override
     protected int read(Tile tile) {
         long index = wedges.disc().numberOf(tile) - wedges.disc().start(tile.depth());
-        return reader.read(new Wedges.Run(tile.depth(), index, index + 1))[0][0] & 0xFF;
+        return reader.read(new Wedges.RingRun(tile.depth(), index, index + 1))[0][0] & 0xFF;
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.horogrid.automata.UncoveredException;
 import org.horogrid.automata.internal.dense.Part;
 import org.horogrid.automata.internal.dense.Wedges;
 import org.horogrid.automata.internal.dense.Wedges.Piece;
-import org.horogrid.automata.internal.dense.Wedges.Run;
+import org.horogrid.automata.internal.dense.Wedges.RingRun;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
  * halos of others. Halos are so small that they go through the driver, which is quicker than a shuffle.
  */
 final class Exchange {
-    private final List<List<Run>> wanted = new ArrayList<>();
-    private final List<List<Run>> offered = new ArrayList<>();
-    private Map<Run, BitSet> halos = new HashMap<>();
+    private final List<List<RingRun>> wanted = new ArrayList<>();
+    private final List<List<RingRun>> offered = new ArrayList<>();
+    private Map<RingRun, BitSet> halos = new HashMap<>();
     private long bytes;
 
     /** A strict stop, in a form that can travel. */
@@ -42,7 +42,7 @@ final class Exchange {
             offered.add(new ArrayList<>());
         }
         for (int part = 0; part < wedges.parts(); part++) {
-            for (Run run : wedges.around(part, halo)) {
+            for (RingRun run : wedges.around(part, halo)) {
                 for (Piece piece : wedges.pieces(run)) {
                     if (piece.owner() != part) {
                         wanted.get(part).add(piece.run());
@@ -61,11 +61,11 @@ final class Exchange {
     /** Takes up to a halo's width of steps. A round of no steps only gathers the halos. */
     Round round(Parts parts, int steps) {
         Map<Integer, Report> reports = parts.change(number -> {
-            List<Run> runs = steps == 0 ? List.of() : wanted.get(number);
+            List<RingRun> runs = steps == 0 ? List.of() : wanted.get(number);
             List<BitSet> cells = runs.stream()
                     .map(run -> Objects.requireNonNull(halos.get(run)))
                     .toList();
-            List<Run> offers = offered.get(number);
+            List<RingRun> offers = offered.get(number);
             return part -> work(part, runs, cells, steps, offers);
         });
         halos = new HashMap<>();
@@ -85,7 +85,7 @@ final class Exchange {
         return new Round(Arrays.copyOf(sums, shortest.populations().length), shortest.stop());
     }
 
-    private static Report work(Part part, List<Run> runs, List<BitSet> cells, int steps, List<Run> offers) {
+    private static Report work(Part part, List<RingRun> runs, List<BitSet> cells, int steps, List<RingRun> offers) {
         for (int i = 0; i < runs.size(); i++) {
             part.write(runs.get(i), cells.get(i));
         }

@@ -9,9 +9,9 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.horogrid.automata.MemoryCapException;
-import org.horogrid.automata.internal.Settings;
 import org.horogrid.automata.internal.dense.Part;
 import org.horogrid.automata.internal.dense.Wedges;
+import org.horogrid.automata.internal.engine.Settings;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.TooLargeException;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  * more than the round. So each visit names the version that it expects, and finding any other counts as a loss.
  */
 final class Parts implements AutoCloseable {
-    private final Plan plan;
-    private final Cluster.Residents residents;
+    private final SplitPlan plan;
+    private final ClusterConnection.Residents residents;
     private long version;
 
     /** A part is gone, or out of step. All must be loaded again. */
@@ -37,14 +37,14 @@ final class Parts implements AutoCloseable {
     /** A refusal comes back as a value, since running its task again would not help. No value at all is a loss. */
     private record Answer<R>(@Nullable R value, @Nullable Exception refusal) implements Serializable {}
 
-    Parts(Cluster cluster, Plan plan) {
+    Parts(ClusterConnection cluster, SplitPlan plan) {
         this.plan = plan;
         residents = cluster.residents(plan.parts());
     }
 
     /** Builds every part afresh. */
-    void load(Origin origin) {
-        Plan run = plan;
+    void load(PartSource origin) {
+        SplitPlan run = plan;
         long next = ++version;
         visit(all(number -> resident -> answer(() -> {
             Settings settings = run.settings();
@@ -61,7 +61,7 @@ final class Parts implements AutoCloseable {
 
     /** Asks some parts something, and changes none. */
     <R> Map<Integer, R> ask(Map<Integer, Work<R>> questions) {
-        Map<Integer, Cluster.Visit<Answer<R>>> visits = new HashMap<>();
+        Map<Integer, ClusterConnection.Visit<Answer<R>>> visits = new HashMap<>();
         questions.forEach((number, work) -> visits.put(number, expecting(version, version, work)));
         return visit(visits);
     }
@@ -82,7 +82,7 @@ final class Parts implements AutoCloseable {
         return all;
     }
 
-    private static <R> Cluster.Visit<Answer<R>> expecting(long before, long after, Work<R> work) {
+    private static <R> ClusterConnection.Visit<Answer<R>> expecting(long before, long after, Work<R> work) {
         return resident -> {
             Part part = resident.part;
             if (part == null || resident.version != before) {
@@ -109,7 +109,7 @@ final class Parts implements AutoCloseable {
         }
     }
 
-    private <R> Map<Integer, R> visit(Map<Integer, Cluster.Visit<Answer<R>>> visits) {
+    private <R> Map<Integer, R> visit(Map<Integer, ClusterConnection.Visit<Answer<R>>> visits) {
         Map<Integer, R> values = new TreeMap<>();
         new TreeMap<>(residents.visit(visits)).forEach((number, answer) -> {
             if (answer.refusal() instanceof IOException failure) {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.LongSupplier;
 import org.horogrid.automata.LifeRule;
-import org.horogrid.automata.internal.Ints;
+import org.horogrid.automata.internal.walk.IntList;
 import org.horogrid.internal.Workers;
 
 /**
@@ -20,7 +20,7 @@ import org.horogrid.internal.Workers;
  */
 final class BitStore implements Store {
     private final Workers workers;
-    private final List<Ghost> ghosts;
+    private final List<GatherPlan> ghosts;
     private final List<Task> tasks = new ArrayList<>();
     private final long[][][] planes;
     private final long[][] next;
@@ -31,12 +31,12 @@ final class BitStore implements Store {
 
     BitStore(Layout layout, LifeRule rule, Workers workers) {
         this.workers = workers;
-        ghosts = Ghost.all(layout, workers);
+        ghosts = GatherPlan.all(layout, workers);
         planes = new long[CircuitBuilder.planes(rule)][layout.rows][];
         next = new long[layout.rows][];
         Map<Integer, Circuit> circuits = new HashMap<>();
         int[] readers = new int[layout.rows];
-        Stretch.all(layout, workers).forEach(stretch -> tasks.add(new Task(stretch, rule, circuits, readers)));
+        StepTask.all(layout, workers).forEach(stretch -> tasks.add(new Task(stretch, rule, circuits, readers)));
         tasks.forEach(task -> task.planReleases(readers));
         workers.run(tasks.size(), (worker, task) -> tasks.get(task).allocate());
         for (Bundle bundle : layout.bundles) {
@@ -54,7 +54,7 @@ final class BitStore implements Store {
 
     /** A stretch with its circuits, and the arrays that it is free to write to. */
     private final class Task {
-        private final Stretch stretch;
+        private final StepTask stretch;
         private final Circuit[] circuits;
         private final int[][] inputs;
         private final int[][] releases;
@@ -63,13 +63,13 @@ final class BitStore implements Store {
         private int registers;
         private long population;
 
-        Task(Stretch stretch, LifeRule rule, Map<Integer, Circuit> compiled, int[] readers) {
+        Task(StepTask stretch, LifeRule rule, Map<Integer, Circuit> compiled, int[] readers) {
             this.stretch = stretch;
             circuits = new Circuit[stretch.positions.length];
             inputs = new int[circuits.length][];
             releases = new int[circuits.length][];
             for (int i = 0; i < circuits.length; i++) {
-                Ints rows = new Ints();
+                IntList rows = new IntList();
                 rows.add(stretch.bundle.row(stretch.positions[i]));
                 for (int neighbour : stretch.bundle.shape.neighbours[stretch.positions[i]]) {
                     if (neighbour != Shape.OUTSIDE) {
@@ -90,7 +90,7 @@ final class BitStore implements Store {
             int firstGhost = stretch.bundle.ghostRow(0);
             int[] seen = new int[readers.length];
             for (int i = 0; i < inputs.length; i++) {
-                Ints done = new Ints();
+                IntList done = new IntList();
                 for (int row : inputs[i]) {
                     if (++seen[row] == readers[row] && row < firstGhost) {
                         done.add(row);

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.LongSupplier;
 import org.horogrid.automata.Rule;
 import org.horogrid.automata.UncoveredException;
-import org.horogrid.automata.internal.Settings;
-import org.horogrid.automata.internal.Transitions;
+import org.horogrid.automata.internal.engine.Settings;
+import org.horogrid.automata.internal.engine.Transitions;
 import org.horogrid.internal.Workers;
 
 /** Any rule, with a byte for each cell in each of two generations. A code is the state itself. */
@@ -14,8 +14,8 @@ final class ByteStore implements Store {
     private final Settings settings;
     private final Layout layout;
     private final Workers workers;
-    private final List<Ghost> ghosts;
-    private final List<Stretch> stretches;
+    private final List<GatherPlan> ghosts;
+    private final List<StepTask> stretches;
     private final Transitions[] rules;
     private final byte[] zero;
     private byte[][] rows;
@@ -25,8 +25,8 @@ final class ByteStore implements Store {
         this.settings = settings;
         this.layout = layout;
         this.workers = workers;
-        ghosts = Ghost.all(layout, workers);
-        stretches = Stretch.all(layout, workers);
+        ghosts = GatherPlan.all(layout, workers);
+        stretches = StepTask.all(layout, workers);
         rules = new Transitions[workers.count()];
         Arrays.setAll(rules, worker -> new Transitions(settings));
         zero = new byte[layout.bundles.stream().mapToInt(Bundle::lanes).max().orElseThrow()];
@@ -49,7 +49,7 @@ final class ByteStore implements Store {
         workers.run(ghosts.size(), (worker, ghost) -> ghosts.get(ghost).gather(rows));
         long[] populations = new long[stretches.size()];
         workers.run(stretches.size(), (worker, task) -> {
-            Stretch stretch = stretches.get(task);
+            StepTask stretch = stretches.get(task);
             for (int position : stretch.positions) {
                 settings.checkCancelled();
                 populations[task] += step(rules[worker], stretch.bundle, position, generation);

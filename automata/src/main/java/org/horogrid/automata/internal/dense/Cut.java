@@ -1,6 +1,6 @@
 package org.horogrid.automata.internal.dense;
 
-import org.horogrid.automata.internal.Settings;
+import org.horogrid.automata.internal.engine.Settings;
 import org.horogrid.grid.internal.tree.Numbering;
 import org.horogrid.grid.internal.tree.Tree;
 

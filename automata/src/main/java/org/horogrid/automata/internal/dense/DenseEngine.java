@@ -8,11 +8,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.horogrid.automata.LifeRule;
 import org.horogrid.automata.MemoryCapException;
-import org.horogrid.automata.internal.AbstractEngine;
-import org.horogrid.automata.internal.Cells;
-import org.horogrid.automata.internal.Preorder;
-import org.horogrid.automata.internal.Settings;
-import org.horogrid.automata.internal.SoupCells;
+import org.horogrid.automata.internal.engine.AbstractEngine;
+import org.horogrid.automata.internal.engine.Settings;
+import org.horogrid.automata.internal.walk.CellWalk;
+import org.horogrid.automata.internal.walk.Preorder;
+import org.horogrid.automata.internal.walk.SoupCells;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Tile;
 import org.horogrid.internal.Memory;
@@ -61,11 +61,11 @@ public final class DenseEngine extends AbstractEngine {
     }
 
     /** An engine with these cells. */
-    public static DenseEngine start(Settings settings, Cells first) {
+    public static DenseEngine start(Settings settings, CellWalk first) {
         return empty(settings).fill(first);
     }
 
-    DenseEngine fill(Cells first) {
+    DenseEngine fill(CellWalk first) {
         if (first instanceof SoupCells soup) {
             cells.fill(soup);
             population = Arrays.stream(cells.byRing()).sum();
@@ -137,7 +137,7 @@ public final class DenseEngine extends AbstractEngine {
     @Override
     public void walk(Visitor visitor) {
         Layout layout = cells.layout;
-        boolean[] occupied = Counts.occupiedSlots(layout, cells.store);
+        boolean[] occupied = RowCounts.occupiedSlots(layout, cells.store);
         // A walk meets the tiles of each ring in order, so counters give the slots, and the positions in a subtree.
         int[] counters = new int[settings.radius() + 1];
         int cut = Math.min(layout.cut, settings.radius());

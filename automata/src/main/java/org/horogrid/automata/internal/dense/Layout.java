@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.horogrid.automata.internal.Ints;
-import org.horogrid.automata.internal.Settings;
+import org.horogrid.automata.internal.engine.Settings;
+import org.horogrid.automata.internal.walk.IntList;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.internal.tree.Branches;
 import org.horogrid.grid.internal.tree.Cursor;
@@ -54,7 +54,7 @@ final class Layout {
         }
         int[] order = byContext(kinds);
         for (int kind : IntStream.of(kinds).distinct().toArray()) {
-            Ints members = new Ints();
+            IntList members = new IntList();
             for (int i : order) {
                 if (kinds[i] == kind) {
                     members.add(trunkSlots + i);
@@ -130,11 +130,11 @@ final class Layout {
         return (long) (bundle(slot).firstRow + position) << Integer.SIZE | laneOf[slot];
     }
 
-    /** The place of a tile of the disc, or {@link Ghost#NOWHERE} if it is not held. */
+    /** The place of a tile of the disc, or {@link GatherPlan#NOWHERE} if it is not held. */
     long place(Tile tile) {
         int slot = slotOf(tile);
         if (slot == Window.ABSENT) {
-            return Ghost.NOWHERE;
+            return GatherPlan.NOWHERE;
         }
         return place(slot, slot < trunkSlots ? 0 : bundle(slot).shape.positionOf(tile));
     }

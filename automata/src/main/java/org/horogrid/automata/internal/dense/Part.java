@@ -7,9 +7,9 @@ import java.util.BitSet;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
 import org.horogrid.automata.LifeRule;
-import org.horogrid.automata.internal.Settings;
-import org.horogrid.automata.internal.SoupCells;
-import org.horogrid.automata.internal.dense.Wedges.Run;
+import org.horogrid.automata.internal.dense.Wedges.RingRun;
+import org.horogrid.automata.internal.engine.Settings;
+import org.horogrid.automata.internal.walk.SoupCells;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.internal.tree.Numbering;
 import org.horogrid.internal.Workers;
@@ -80,12 +80,12 @@ public final class Part {
 
     /** The population of each ring. */
     public long[] byRing() {
-        return Counts.byRing(layout, store);
+        return RowCounts.byRing(layout, store);
     }
 
     /** The population of each state. */
     public long[] byState() {
-        return Counts.byState(layout, store, settings.automaton().rule().states());
+        return RowCounts.byState(layout, store, settings.automaton().rule().states());
     }
 
     /** Writes each ring, and in it each plane, as {@link Bits}: a form that does not depend on the layout. */
@@ -99,7 +99,8 @@ public final class Part {
     }
 
     /** Writes what a whole disc would {@link #save}, from a source of the states of short runs. */
-    public static void saveWhole(Settings settings, Function<Run, byte[]> source, DataOutput out) throws IOException {
+    public static void saveWhole(Settings settings, Function<RingRun, byte[]> source, DataOutput out)
+            throws IOException {
         Numbering disc = new Numbering(settings.tiling(), settings.radius());
         LifeRule life = settings.automaton().rule() instanceof LifeRule rule ? rule : null;
         int planes = life == null ? bitsPerState(settings) : CircuitBuilder.planes(life);
@@ -107,7 +108,7 @@ public final class Part {
             for (int plane = 0; plane < planes; plane++) {
                 for (long from = disc.start(ring), to; from < disc.start(ring + 1); from = to) {
                     to = Math.min(disc.start(ring + 1), (from | (SAVED_AT_A_TIME - 1)) + 1);
-                    byte[] states = source.apply(new Run(ring, from - disc.start(ring), to - disc.start(ring)));
+                    byte[] states = source.apply(new RingRun(ring, from - disc.start(ring), to - disc.start(ring)));
                     Bits bits = new Bits(from, to);
                     for (int cell = 0; cell < states.length; cell++) {
                         int state = states[cell] & 0xFF;
@@ -145,7 +146,7 @@ public final class Part {
     }
 
     /** The states of a short run that does not go round, {@link #bitsPerState} each, lowest bit first. */
-    public BitSet read(Run run) {
+    public BitSet read(RingRun run) {
         int width = bitsPerState(settings);
         BitSet bits = new BitSet(Math.toIntExact(run.size() * width));
         forEach(run, (cell, place) -> {
@@ -166,7 +167,7 @@ public final class Part {
     }
 
     /** Sets a run of the halo to what its owner {@link #read}. */
-    public void write(Run run, BitSet bits) {
+    public void write(RingRun run, BitSet bits) {
         int width = bitsPerState(settings);
         forEach(run, (cell, place) -> setAt(place, state(bits, cell, width)));
     }
@@ -175,7 +176,7 @@ public final class Part {
         void accept(int cell, long place);
     }
 
-    private void forEach(Run run, CellAction action) {
+    private void forEach(RingRun run, CellAction action) {
         if (run.ring() < layout.cut) {
             for (int cell = 0; cell < run.size(); cell++) {
                 action.accept(cell, layout.place(layout.window.slot(run.ring(), run.from() + cell), 0));

@@ -17,7 +17,7 @@ final class RingTransfer {
     private final Store store;
     private final int ring;
     private final int level;
-    private final Wedges.Run own;
+    private final Wedges.RingRun own;
 
     /** By owned slot on the cut, the number of its first tile in the ring. */
     private final long[] starts;

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.horogrid.automata.internal.Ints;
-import org.horogrid.automata.internal.Settings;
+import org.horogrid.automata.internal.engine.Settings;
+import org.horogrid.automata.internal.walk.IntList;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.internal.tree.Branches;
 import org.horogrid.grid.internal.tree.Tree;
@@ -25,8 +25,8 @@ final class Shape {
     final int[][] neighbours;
 
     private final Tree tree;
-    private final Ints levelStarts = new Ints();
-    private final Ints firstSons = new Ints();
+    private final IntList levelStarts = new IntList();
+    private final IntList firstSons = new IntList();
 
     Shape(Settings settings, Tile root) {
         this.root = root;
@@ -107,8 +107,8 @@ final class Shape {
 
     /** The positions depth first, in which order a position comes soon after most of its neighbours. */
     int[] depthFirst() {
-        Ints order = new Ints();
-        Ints open = new Ints();
+        IntList order = new IntList();
+        IntList open = new IntList();
         open.add(0);
         while (open.size() > 0) {
             int position = open.get(open.size() - 1);

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.horogrid.automata.internal.Settings;
+import org.horogrid.automata.internal.engine.Settings;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.internal.tree.Branches;
 import org.horogrid.grid.internal.tree.Cursor;
@@ -29,7 +29,7 @@ public final class Wedges {
     private final int reach;
 
     /** Consecutive tiles of one ring. */
-    public record Run(int ring, long from, long to) implements Serializable {
+    public record RingRun(int ring, long from, long to) implements Serializable {
         /** The number of tiles. */
         public long size() {
             return to - from;
@@ -37,7 +37,7 @@ public final class Wedges {
     }
 
     /** A run of one part that another needs. */
-    public record Piece(int owner, Run run) {}
+    public record Piece(int owner, RingRun run) {}
 
     /** Splits the disc of a run. */
     public Wedges(Settings settings, int parts) {
@@ -64,8 +64,8 @@ public final class Wedges {
     }
 
     /** A part's own tiles of a ring. */
-    public Run own(int part, int ring) {
-        return new Run(ring, border(part, ring), border(part + 1, ring));
+    public RingRun own(int part, int ring) {
+        return new RingRun(ring, border(part, ring), border(part + 1, ring));
     }
 
     private long border(int part, int ring) {
@@ -99,31 +99,32 @@ public final class Wedges {
     }
 
     /** The run of another ring that holds the ancestors or the descendants of a run. */
-    Run project(Run run, int ring) {
+    RingRun project(RingRun run, int ring) {
         return ring >= run.ring()
-                ? new Run(ring, below(run.ring(), run.from(), ring), below(run.ring(), run.to(), ring))
-                : new Run(ring, above(run.ring(), run.from(), ring), above(run.ring(), run.to() - 1, ring) + 1);
+                ? new RingRun(ring, below(run.ring(), run.from(), ring), below(run.ring(), run.to(), ring))
+                : new RingRun(ring, above(run.ring(), run.from(), ring), above(run.ring(), run.to() - 1, ring) + 1);
     }
 
     /** The least run that holds both. */
-    Run hull(Run a, Run b) {
-        Run both = a.size() == 0 ? b : new Run(a.ring(), Math.min(a.from(), b.from()), Math.max(a.to(), b.to()));
-        return both.size() < disc.ringSize(a.ring()) ? both : new Run(a.ring(), 0, disc.ringSize(a.ring()));
+    RingRun hull(RingRun a, RingRun b) {
+        RingRun both =
+                a.size() == 0 ? b : new RingRun(a.ring(), Math.min(a.from(), b.from()), Math.max(a.to(), b.to()));
+        return both.size() < disc.ringSize(a.ring()) ? both : new RingRun(a.ring(), 0, disc.ringSize(a.ring()));
     }
 
     /**
      * By ring, a run that holds every tile within some steps of a part. A tile's neighbours are among its near ancestors
      * and descendants and the tiles beside those, so each step projects the runs and widens them by one.
      */
-    public Run[] around(int part, int steps) {
-        Run[] runs = new Run[disc.radius() + 1];
+    public RingRun[] around(int part, int steps) {
+        RingRun[] runs = new RingRun[disc.radius() + 1];
         Arrays.setAll(runs, ring -> own(part, ring));
         for (int step = 0; step < steps; step++) {
-            for (Run run : runs.clone()) {
+            for (RingRun run : runs.clone()) {
                 int last = Math.min(disc.radius(), run.ring() + reach);
                 for (int ring = Math.max(0, run.ring() - reach); run.size() > 0 && ring <= last; ring++) {
-                    Run image = project(run, ring);
-                    runs[ring] = hull(runs[ring], new Run(ring, image.from() - 1, image.to() + 1));
+                    RingRun image = project(run, ring);
+                    runs[ring] = hull(runs[ring], new RingRun(ring, image.from() - 1, image.to() + 1));
                 }
             }
         }
@@ -131,14 +132,14 @@ public final class Wedges {
     }
 
     /** A run in pieces that each belong to one part and do not go round, in order. */
-    public List<Piece> pieces(Run run) {
+    public List<Piece> pieces(RingRun run) {
         List<Piece> pieces = new ArrayList<>();
         long size = disc.ringSize(run.ring());
         for (long at = run.from(); at < run.to(); ) {
             long from = Math.floorMod(at, size);
             int owner = owner(run.ring(), from);
             long to = Math.min(border(owner + 1, run.ring()), from + run.to() - at);
-            pieces.add(new Piece(owner, new Run(run.ring(), from, to)));
+            pieces.add(new Piece(owner, new RingRun(run.ring(), from, to)));
             at += to - from;
         }
         return pieces;

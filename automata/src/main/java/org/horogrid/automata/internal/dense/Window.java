@@ -1,6 +1,6 @@
 package org.horogrid.automata.internal.dense;
 
-import org.horogrid.automata.internal.dense.Wedges.Run;
+import org.horogrid.automata.internal.dense.Wedges.RingRun;
 import org.horogrid.grid.internal.tree.Numbering;
 
 /**
@@ -15,8 +15,8 @@ final class Window {
     final Numbering disc;
     final int cut;
 
-    private final Run[] own;
-    private final Run[] held;
+    private final RingRun[] own;
+    private final RingRun[] held;
     private final long[] firstSlots;
 
     Window(Wedges wedges, int part, int halo, int cut) {
@@ -42,7 +42,7 @@ final class Window {
         return (double) held[ring].size() / (double) disc.ringSize(ring);
     }
 
-    Run own(int ring) {
+    RingRun own(int ring) {
         return own[ring];
     }
 
@@ -74,7 +74,7 @@ final class Window {
     }
 
     boolean owns(int slot) {
-        Run run = own[ring(slot)];
+        RingRun run = own[ring(slot)];
         long index = index(slot);
         return index >= run.from() && index < run.to();
     }

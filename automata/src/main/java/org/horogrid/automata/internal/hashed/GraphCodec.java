@@ -3,28 +3,26 @@ package org.horogrid.automata.internal.hashed;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import org.horogrid.automata.internal.Ints;
-import org.horogrid.automata.internal.Settings;
+import org.horogrid.automata.internal.engine.Settings;
+import org.horogrid.automata.internal.walk.IntList;
 import org.horogrid.grid.BadInputException;
+import org.horogrid.internal.Varints;
 
 /**
  * The stored form of a graph, which depends on the cells alone. A new node is its state in a byte, and then a tag for each
- * son: 0 for empty space, 1 before a new node, and 2 + k for the kth node that was finished before. A tag is written seven
- * bits to a byte, lowest first, with the top bit set in all bytes but the last.
+ * son: 0 for empty space, 1 before a new node, and 2 + k for the kth node that was finished before. Tags are {@link Varints}.
  */
 final class GraphCodec {
     private static final int NEW = 1;
     private static final int FIRST_KNOWN = 2;
-    private static final int MORE = 0x80;
-    private static final int DIGIT_BITS = 7;
 
     private GraphCodec() {}
 
     static void write(Settings settings, Nodes nodes, int root, int background, DataOutput out) throws IOException {
         int[] tags = new int[nodes.indices()];
         int nextTag = FIRST_KNOWN;
-        Ints path = new Ints();
-        Ints done = new Ints();
+        IntList path = new IntList();
+        IntList done = new IntList();
         out.writeByte(nodes.state(root) ^ background);
         path.add(root);
         done.add(0);
@@ -39,9 +37,9 @@ final class GraphCodec {
             done.setLast(top, next + 1);
             int son = nodes.son(node, next);
             if (son == Nodes.EMPTY || tags[Nodes.index(son)] != 0) {
-                writeTag(son == Nodes.EMPTY ? 0 : tags[Nodes.index(son)], out);
+                Varints.write(son == Nodes.EMPTY ? 0 : tags[Nodes.index(son)], out::writeByte);
             } else {
-                writeTag(NEW, out);
+                Varints.write(NEW, out::writeByte);
                 out.writeByte(nodes.state(son) ^ background);
                 path.add(son);
                 done.add(0);
@@ -51,9 +49,9 @@ final class GraphCodec {
 
     /** Returns the root. */
     static int read(Settings settings, Nodes nodes, int background, DataInput in) throws IOException {
-        Assembly assembly = new Assembly(settings.tree(), nodes);
-        Ints finished = new Ints();
-        Ints done = new Ints();
+        GraphBuilder assembly = new GraphBuilder(settings.tree(), nodes);
+        IntList finished = new IntList();
+        IntList done = new IntList();
         assembly.open(0, settings.readState(in) ^ background);
         done.add(0);
         while (assembly.depth() >= 0) {
@@ -64,7 +62,7 @@ final class GraphCodec {
                 continue;
             }
             done.setLast(assembly.depth(), son + 1);
-            int tag = readTag(in);
+            int tag = (int) Varints.read(in::readUnsignedByte);
             if (tag == NEW) {
                 assembly.open(son, settings.readState(in) ^ background);
                 done.add(0);
@@ -78,23 +76,5 @@ final class GraphCodec {
             }
         }
         return finished.get(finished.size() - 1);
-    }
-
-    private static void writeTag(int tag, DataOutput out) throws IOException {
-        int rest = tag;
-        for (; rest >= MORE; rest >>>= DIGIT_BITS) {
-            out.writeByte(rest | MORE);
-        }
-        out.writeByte(rest);
-    }
-
-    private static int readTag(DataInput in) throws IOException {
-        int tag = 0;
-        int digit = MORE;
-        for (int shift = 0; digit >= MORE; shift += DIGIT_BITS) {
-            digit = in.readUnsignedByte();
-            tag |= (digit & ~MORE) << shift;
-        }
-        return tag;
     }
 }

@@ -10,13 +10,13 @@ import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.horogrid.automata.MemoryCapException;
 import org.horogrid.automata.Rule;
-import org.horogrid.automata.internal.AbstractEngine;
-import org.horogrid.automata.internal.Cells;
-import org.horogrid.automata.internal.Finger;
-import org.horogrid.automata.internal.Ints;
-import org.horogrid.automata.internal.Preorder;
-import org.horogrid.automata.internal.Settings;
-import org.horogrid.automata.internal.Transitions;
+import org.horogrid.automata.internal.engine.AbstractEngine;
+import org.horogrid.automata.internal.engine.Settings;
+import org.horogrid.automata.internal.engine.Transitions;
+import org.horogrid.automata.internal.walk.BranchCache;
+import org.horogrid.automata.internal.walk.CellWalk;
+import org.horogrid.automata.internal.walk.IntList;
+import org.horogrid.automata.internal.walk.Preorder;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.internal.tree.Branches;
 import org.horogrid.internal.Memory;
@@ -30,11 +30,11 @@ public final class HashedEngine extends AbstractEngine {
     /** What the open tiles of a branch take while it is loaded, apart from their sons. */
     private static final int BYTES_PER_LEVEL = 72;
 
-    private final Budget budget;
+    private final MemoryBudget budget;
     private final Nodes nodes;
     private final Transitions transitions;
-    private final Stepper stepper;
-    private final Finger finger = new Finger();
+    private final GraphStepper stepper;
+    private final BranchCache branch = new BranchCache();
 
     private int root;
     private int background;
@@ -42,24 +42,24 @@ public final class HashedEngine extends AbstractEngine {
 
     private HashedEngine(Settings settings) {
         super(settings);
-        budget = new Budget(settings.memoryCap());
+        budget = new MemoryBudget(settings.memoryCap());
         nodes = new Nodes(settings.tree(), budget);
         transitions = new Transitions(settings);
-        stepper = new Stepper(settings, nodes, budget, transitions);
+        stepper = new GraphStepper(settings, nodes, budget, transitions);
     }
 
     /** An engine with these cells. */
-    public static HashedEngine start(Settings settings, Cells first) {
+    public static HashedEngine start(Settings settings, CellWalk first) {
         return tryToStart(settings, first, Long.MAX_VALUE).orElseThrow(() -> tooLarge(settings));
     }
 
     /** An engine with these cells, if they fit in memory and in some number of nodes. */
-    public static Optional<HashedEngine> tryToStart(Settings settings, Cells first, long mostNodes) {
+    public static Optional<HashedEngine> tryToStart(Settings settings, CellWalk first, long mostNodes) {
         try {
             HashedEngine engine = new HashedEngine(settings);
             engine.load(first, mostNodes);
             return Optional.of(engine);
-        } catch (Budget.Spent full) {
+        } catch (MemoryBudget.Spent full) {
             return Optional.empty();
         }
     }
@@ -71,7 +71,7 @@ public final class HashedEngine extends AbstractEngine {
             engine.background = settings.readState(in);
             engine.root = GraphCodec.read(settings, engine.nodes, engine.background, in);
             return engine;
-        } catch (Budget.Spent full) {
+        } catch (MemoryBudget.Spent full) {
             throw tooLarge(settings);
         }
     }
@@ -81,9 +81,9 @@ public final class HashedEngine extends AbstractEngine {
                 + Memory.describe((double) settings.memoryCap()) + "; allow more memory");
     }
 
-    private void load(Cells first, long mostNodes) {
+    private void load(CellWalk first, long mostNodes) {
         background = first.background();
-        Assembly assembly = new Assembly(settings.tree(), nodes);
+        GraphBuilder assembly = new GraphBuilder(settings.tree(), nodes);
         int[] visited = {0};
         int[] deepest = {0};
         long bytesPerLevel =
@@ -98,7 +98,7 @@ public final class HashedEngine extends AbstractEngine {
             }
             assembly.open(depth == 0 ? 0 : sonOver(assembly.kind(), side), state ^ background);
             if (nodes.count() > mostNodes) {
-                throw new Budget.Spent();
+                throw new MemoryBudget.Spent();
             }
             if (++visited[0] % TILES_BETWEEN_CHECKS == 0) {
                 settings.checkCancelled();
@@ -163,9 +163,9 @@ public final class HashedEngine extends AbstractEngine {
         for (int attempt = 0; attempt < 2; attempt++) {
             try {
                 root = next.getAsInt();
-                finger.lift();
+                branch.forget();
                 return;
-            } catch (Budget.Spent full) {
+            } catch (MemoryBudget.Spent full) {
                 collect();
             }
         }
@@ -175,21 +175,21 @@ public final class HashedEngine extends AbstractEngine {
     private void collect() {
         stepper.forget();
         root = nodes.collect(root);
-        finger.lift();
+        branch.forget();
     }
 
     @Override
     protected int read(Tile tile) {
-        return nodes.state(finger.find(tile, root, this::son)) ^ background;
+        return nodes.state(branch.find(tile, root, this::son)) ^ background;
     }
 
     @Override
     protected void write(Tile tile, int state) {
         replaceRoot(() -> {
-            finger.find(tile, root, this::son);
-            Assembly assembly = new Assembly(settings.tree(), nodes);
+            branch.find(tile, root, this::son);
+            GraphBuilder assembly = new GraphBuilder(settings.tree(), nodes);
             for (int level = 0; level <= tile.depth(); level++) {
-                int node = finger.at(level);
+                int node = branch.at(level);
                 assembly.open(
                         level == 0 ? 0 : sonOver(assembly.kind(), Branches.sideAt(tile, level)),
                         level == tile.depth() ? state ^ background : nodes.state(node));
@@ -204,13 +204,13 @@ public final class HashedEngine extends AbstractEngine {
     @Override
     public List<BigInteger> populationByRing() {
         makeRoom();
-        return List.copyOf(Counts.byRing(nodes, root));
+        return List.copyOf(GraphCounts.byRing(nodes, root));
     }
 
     @Override
     public List<BigInteger> populationByState() {
         makeRoom();
-        BigInteger[] stored = Counts.byState(nodes, root, Rule.MOST_STATES);
+        BigInteger[] stored = GraphCounts.byState(nodes, root, Rule.MOST_STATES);
         return IntStream.range(0, automaton().rule().states())
                 .mapToObj(state -> stored[state ^ background])
                 .toList();
@@ -225,7 +225,7 @@ public final class HashedEngine extends AbstractEngine {
 
     @Override
     public void walk(Visitor visitor) {
-        Ints path = new Ints();
+        IntList path = new IntList();
         Preorder.walk(settings.tree(), (depth, side) -> {
             int node = depth == 0 ? root : son(path.get(depth - 1), side);
             if (depth > 0 && node == Nodes.EMPTY) {

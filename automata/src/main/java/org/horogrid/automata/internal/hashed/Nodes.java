@@ -24,19 +24,19 @@ final class Nodes {
     private static final long LARGEST_SMALL = Long.MAX_VALUE / 32;
     private static final long BYTES_PER_LARGE = 72;
 
-    final Lists lists;
+    final InternedLists lists;
 
-    private final Budget budget;
+    private final MemoryBudget budget;
     private final Records records;
     private final int[] sonCounts;
     private final int[] fields;
     private final List<BigInteger> large = new ArrayList<>();
     private long largeBytes;
 
-    Nodes(Tree tree, Budget budget) {
+    Nodes(Tree tree, MemoryBudget budget) {
         this.budget = budget;
         records = new Records(budget);
-        lists = new Lists(budget);
+        lists = new InternedLists(budget);
         fields = new int[tree.p() + FIELDS];
         sonCounts = new int[tree.kinds()];
         for (int kind = 0; kind < sonCounts.length; kind++) {

@@ -12,7 +12,7 @@ final class Records {
     private static final int FIRST_SLOTS = 256;
     private static final int MIX = 0x9E3779B1;
 
-    private final Budget budget;
+    private final MemoryBudget budget;
     private int[][] pages = new int[1][];
     private int pagesMade;
     private int end = 1;
@@ -21,7 +21,7 @@ final class Records {
     /** Pairs of a hash and an offset. */
     private int[] slots;
 
-    Records(Budget budget) {
+    Records(MemoryBudget budget) {
         this.budget = budget;
         slots = budget.ints(2 * FIRST_SLOTS);
     }
@@ -78,7 +78,7 @@ final class Records {
         int record = place(end, length);
         if (record >>> PAGE_BITS == pagesMade) {
             if (record > Integer.MAX_VALUE - 2 * PAGE) {
-                throw new Budget.Spent();
+                throw new MemoryBudget.Spent();
             }
             pages = pagesMade == pages.length ? Arrays.copyOf(pages, 2 * pagesMade) : pages;
             pages[pagesMade] = budget.ints(PAGE);

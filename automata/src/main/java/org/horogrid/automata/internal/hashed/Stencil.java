@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
-import org.horogrid.automata.internal.Settings;
+import org.horogrid.automata.internal.engine.Settings;
 import org.horogrid.grid.Neighbourhood;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.internal.tree.Branches;

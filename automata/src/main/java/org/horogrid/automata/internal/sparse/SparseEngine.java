@@ -7,13 +7,13 @@ import java.math.BigInteger;
 import java.util.BitSet;
 import org.horogrid.automata.LifeRule;
 import org.horogrid.automata.MemoryCapException;
-import org.horogrid.automata.internal.AbstractEngine;
-import org.horogrid.automata.internal.Cells;
-import org.horogrid.automata.internal.Finger;
-import org.horogrid.automata.internal.Ints;
-import org.horogrid.automata.internal.Preorder;
-import org.horogrid.automata.internal.Settings;
-import org.horogrid.automata.internal.Transitions;
+import org.horogrid.automata.internal.engine.AbstractEngine;
+import org.horogrid.automata.internal.engine.Settings;
+import org.horogrid.automata.internal.engine.Transitions;
+import org.horogrid.automata.internal.walk.BranchCache;
+import org.horogrid.automata.internal.walk.CellWalk;
+import org.horogrid.automata.internal.walk.IntList;
+import org.horogrid.automata.internal.walk.Preorder;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.internal.tree.TileIndex;
 import org.horogrid.internal.Memory;
@@ -33,8 +33,8 @@ public final class SparseEngine extends AbstractEngine {
     private final TileIndex index;
     private final Surroundings around;
     private final Transitions transitions;
-    private final Stepper stepper;
-    private final Finger finger = new Finger();
+    private final ListStepper stepper;
+    private final BranchCache branch = new BranchCache();
 
     private CellList cells = new CellList();
     private CellList spare = new CellList();
@@ -51,11 +51,11 @@ public final class SparseEngine extends AbstractEngine {
         index = new TileIndex(settings.tiling());
         around = new Surroundings(index, settings, !(settings.automaton().rule() instanceof LifeRule));
         transitions = new Transitions(settings);
-        stepper = new Stepper(settings, index, around, transitions);
+        stepper = new ListStepper(settings, index, around, transitions);
     }
 
     /** An engine with these cells, of which about {@code population} differ from the background. */
-    public static SparseEngine start(Settings settings, Cells first, double population) {
+    public static SparseEngine start(Settings settings, CellWalk first, double population) {
         if (population * BYTES_PER_CELL > settings.memoryCap()) {
             throw new MemoryCapException("the sparse engine needs " + Memory.describe(population * BYTES_PER_CELL)
                     + " for the first generation, but its memory cap is "
@@ -71,11 +71,11 @@ public final class SparseEngine extends AbstractEngine {
         return WalkCodec.read(in, settings, cells -> start(settings, cells, 0));
     }
 
-    private void load(Cells first) {
+    private void load(CellWalk first) {
         background = first.background();
-        Ints sides = new Ints();
+        IntList sides = new IntList();
         // The tiles of the present branch that are in the index; dead ends never get there.
-        Ints path = new Ints();
+        IntList path = new IntList();
         path.add(TileIndex.CENTRE);
         first.walk((depth, side, state) -> {
             sides.setLast(depth, side);
@@ -178,7 +178,7 @@ public final class SparseEngine extends AbstractEngine {
 
     private void addDisc() {
         checkIn(settings.tree().estimateDisc(settings.radius()) * BYTES_PER_CELL);
-        Ints path = new Ints();
+        IntList path = new IntList();
         Preorder.disc(
                 settings.tree(),
                 settings.radius(),
@@ -206,7 +206,7 @@ public final class SparseEngine extends AbstractEngine {
         for (int i = 0; i < cells.size; i++) {
             cells.tiles[i] = renumbered[cells.tiles[i]];
         }
-        finger.lift();
+        branch.forget();
         justCollected = true;
         holdsDisc = false;
     }
@@ -228,18 +228,18 @@ public final class SparseEngine extends AbstractEngine {
 
     @Override
     public void step() {
-        finger.lift();
+        branch.forget();
         super.step();
     }
 
     @Override
     protected int read(Tile tile) {
-        return stateOf(finger.find(tile, TileIndex.CENTRE, (at, side) -> at < 0 ? at : index.knownSon(at, side)));
+        return stateOf(branch.find(tile, TileIndex.CENTRE, (at, side) -> at < 0 ? at : index.knownSon(at, side)));
     }
 
     @Override
     protected void write(Tile tile, int state) {
-        finger.lift();
+        branch.forget();
         int number = index.add(tile);
         if (number >= places.length) {
             places = new int[0];
@@ -265,7 +265,7 @@ public final class SparseEngine extends AbstractEngine {
             wanted.set(cells.tiles[i]);
         }
         index.addAncestors(wanted);
-        Ints path = new Ints();
+        IntList path = new IntList();
         Preorder.walk(settings.tree(), (depth, side) -> {
             int tile = depth == 0 ? TileIndex.CENTRE : index.knownSon(path.get(depth - 1), side);
             if (tile < 0 || !wanted.get(tile)) {

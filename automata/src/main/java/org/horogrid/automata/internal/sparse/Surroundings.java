@@ -1,7 +1,8 @@
 package org.horogrid.automata.internal.sparse;
 
 import java.util.Arrays;
-import org.horogrid.automata.internal.Settings;
+import org.horogrid.automata.internal.engine.Extent;
+import org.horogrid.automata.internal.engine.Settings;
 import org.horogrid.grid.internal.tree.TileIndex;
 
 /** The neighbourhoods of the tiles that have been alive, each worked out once and kept side by side in one array. */
@@ -13,7 +14,7 @@ final class Surroundings {
     private final int p;
     private final int q;
     private final int size;
-    private final int radius;
+    private final Extent extent;
     private final boolean ordered;
 
     /** By tile, where its neighbourhood starts, or 0. */
@@ -33,7 +34,7 @@ final class Surroundings {
         p = settings.tiling().p();
         q = settings.tiling().q();
         size = settings.automaton().neighbours();
-        radius = settings.radius();
+        extent = settings.extent();
     }
 
     long bytes() {
@@ -76,7 +77,7 @@ final class Surroundings {
                     // Round the same corner, the neighbour comes back to this tile in the remaining q - steps.
                     places[used] = (short) (perSide == 1 ? entered - 1 : ((exit - 1) * perSide + q - steps - 1) % size);
                 }
-                neighbours[used++] = index.depth(at) > radius ? OUTSIDE : at + 1;
+                neighbours[used++] = extent.holds(index.depth(at)) ? at + 1 : OUTSIDE;
             }
         }
     }

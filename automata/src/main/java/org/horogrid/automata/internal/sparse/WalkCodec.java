@@ -5,9 +5,9 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.function.Function;
-import org.horogrid.automata.internal.Cells;
-import org.horogrid.automata.internal.Ints;
-import org.horogrid.automata.internal.Settings;
+import org.horogrid.automata.internal.engine.Settings;
+import org.horogrid.automata.internal.walk.CellWalk;
+import org.horogrid.automata.internal.walk.IntList;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.internal.tree.Tree;
 
@@ -18,7 +18,7 @@ import org.horogrid.grid.internal.tree.Tree;
 final class WalkCodec {
     private WalkCodec() {}
 
-    static void write(Cells cells, DataOutput out) throws IOException {
+    static void write(CellWalk cells, DataOutput out) throws IOException {
         out.writeByte(cells.background());
         int[] level = {0};
         try {
@@ -43,10 +43,10 @@ final class WalkCodec {
     }
 
     /** Gives the stored cells, which can be walked once, to a function. */
-    static <T> T read(DataInput in, Settings settings, Function<Cells, T> user) throws IOException {
+    static <T> T read(DataInput in, Settings settings, Function<CellWalk, T> user) throws IOException {
         int background = settings.readState(in);
         try {
-            return user.apply(new Cells() {
+            return user.apply(new CellWalk() {
                 @Override
                 public int background() {
                     return background;
@@ -66,9 +66,9 @@ final class WalkCodec {
         }
     }
 
-    private static void readSteps(DataInput in, Settings settings, Cells.Visitor visitor) throws IOException {
+    private static void readSteps(DataInput in, Settings settings, CellWalk.Visitor visitor) throws IOException {
         Tree tree = settings.tree();
-        Ints symbols = new Ints();
+        IntList symbols = new IntList();
         symbols.add(Tree.CENTRE);
         visitor.visit(0, 0, settings.readState(in));
         int elder = 0;
@@ -79,7 +79,10 @@ final class WalkCodec {
             if (side == 0) {
                 elder = tree.sideOf(father);
                 symbols.truncate(depth - 1);
-            } else if (side <= elder || side > tree.p() || tree.son(father, side) == 0 || depth > settings.radius()) {
+            } else if (side <= elder
+                    || side > tree.p()
+                    || tree.son(father, side) == 0
+                    || !settings.extent().holds(depth)) {
                 throw new BadInputException("it names a tile that does not exist");
             } else {
                 elder = 0;

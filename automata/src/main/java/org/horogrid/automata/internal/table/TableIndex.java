@@ -33,7 +33,7 @@ public final class TableIndex {
     private final BitSet[][] accepting;
 
     /** Indexes a table, given the values of its variables by number. */
-    public TableIndex(List<Row> rows, List<List<Integer>> variables, int states, Arrangements arrangements) {
+    public TableIndex(List<TableRow> rows, List<List<Integer>> variables, int states, Arrangements arrangements) {
         this.states = states;
         this.arrangements = arrangements;
         permutes = arrangements.symmetry() == Symmetry.PERMUTE;
@@ -45,7 +45,7 @@ public final class TableIndex {
         List<Values> plain =
                 IntStream.range(0, states).mapToObj(List::of).map(Values::new).toList();
         for (int number = 0; number < rows.size(); number++) {
-            Row row = rows.get(number);
+            TableRow row = rows.get(number);
             if (row.isExact()) {
                 exact.putIfAbsent(arrangements.key(row.state(), row.around()), new Match(number, row.next()));
             } else {

@@ -20,7 +20,7 @@ final class Template {
 
     final int constant;
 
-    Template(int number, Row row, IntFunction<Values> meaning) {
+    Template(int number, TableRow row, IntFunction<Values> meaning) {
         this.number = number;
         int[] around = row.around();
         values = new Values[around.length + 1];

@@ -16,7 +16,7 @@ import org.horogrid.automata.Pattern;
 import org.horogrid.automata.Rule;
 import org.horogrid.automata.Soup;
 import org.horogrid.automata.UncoveredException;
-import org.horogrid.automata.internal.AbstractEngine;
+import org.horogrid.automata.internal.engine.AbstractEngine;
 import org.horogrid.grid.Neighbourhood;
 import org.horogrid.grid.Tiling;
 import org.horogrid.grid.TooLargeException;
@@ -61,7 +61,7 @@ class ClusterEngineTest {
         for (int number = 0; number < 10; number++) {
             int chosen = number;
             AbstractEngine local = local(automaton(grid, number), soup);
-            Plan plan = new Plan(
+            SplitPlan plan = new SplitPlan(
                     () -> automaton(grid, chosen), soup.radius(), false, 1 + random.nextInt(6), 1 + random.nextInt(4));
             try (ClusterEngine spread = ClusterEngine.start(cluster, plan, local.settings(), soup)) {
                 assertKeepsStep(spread, local, 7);
@@ -77,7 +77,7 @@ class ClusterEngineTest {
         Soup soup = new Soup(0.5, 1, 2);
         AbstractEngine local = local(automaton("7,3", 4), soup);
         try (ClusterEngine spread =
-                ClusterEngine.start(cluster, new Plan(() -> automaton("7,3", 4), 1, false, 20, 2), local)) {
+                ClusterEngine.start(cluster, new SplitPlan(() -> automaton("7,3", 4), 1, false, 20, 2), local)) {
             assertKeepsStep(spread, local, 5);
             assertThat(spread.pattern()).isEqualTo(local.pattern());
         }
@@ -86,7 +86,7 @@ class ClusterEngineTest {
     @Test
     void lossesAndCheckpointsChangeNothing() throws IOException {
         Soup soup = new Soup(0.3, 9, 1);
-        Plan plan = new Plan(() -> Automaton.life(Tiling.heptagrid(), "B2/S23/C4"), 9, false, 3, 3);
+        SplitPlan plan = new SplitPlan(() -> Automaton.life(Tiling.heptagrid(), "B2/S23/C4"), 9, false, 3, 3);
         AbstractEngine local = local(plan.automaton().run(), soup);
         try (ClusterEngine spread = ClusterEngine.start(cluster, plan, local.settings(), soup)) {
             for (int round = 0; round < 6; round++) {
@@ -126,7 +126,7 @@ class ClusterEngineTest {
         AbstractEngine local =
                 (AbstractEngine) Engine.of(counting()).radius(7).strict(true).start(first);
         try (ClusterEngine spread =
-                ClusterEngine.start(cluster, new Plan(ClusterEngineTest::counting, 7, true, 3, 5), local)) {
+                ClusterEngine.start(cluster, new SplitPlan(ClusterEngineTest::counting, 7, true, 3, 5), local)) {
             spread.headFor(10);
             UncoveredException stop = catchThrowableOfType(UncoveredException.class, () -> spread.run(10));
             assertThat(stop)
@@ -138,7 +138,7 @@ class ClusterEngineTest {
 
     @Test
     void aPartThatCannotFitIsRefused() {
-        Plan plan = new Plan(() -> Automaton.life(Tiling.heptagrid(), "B2/S23"), 30, false, 4, 2);
+        SplitPlan plan = new SplitPlan(() -> Automaton.life(Tiling.heptagrid(), "B2/S23"), 30, false, 4, 2);
         assertThatThrownBy(() -> ClusterEngine.start(cluster, plan, plan.settings(), new Soup(0.5, 30, 1)))
                 .isInstanceOf(TooLargeException.class)
                 .hasMessageContaining("executor");

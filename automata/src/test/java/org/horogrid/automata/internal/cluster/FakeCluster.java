@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** A cluster in this thread. Everything is serialized on its way, and some visits go wrong, in each way by turns. */
-final class FakeCluster implements Cluster {
+final class FakeCluster implements ClusterConnection {
     static final Map<String, byte[]> FILES = new ConcurrentHashMap<>();
 
     int mishaps;

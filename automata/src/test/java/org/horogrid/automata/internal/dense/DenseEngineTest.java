@@ -11,8 +11,9 @@ import org.horogrid.automata.Engine;
 import org.horogrid.automata.Naive;
 import org.horogrid.automata.Pattern;
 import org.horogrid.automata.Soup;
-import org.horogrid.automata.internal.Settings;
-import org.horogrid.automata.internal.SoupCells;
+import org.horogrid.automata.internal.engine.Extent;
+import org.horogrid.automata.internal.engine.Settings;
+import org.horogrid.automata.internal.walk.SoupCells;
 import org.horogrid.grid.Tiling;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,7 +31,8 @@ class DenseEngineTest {
                     Engine.of(automaton).type(Engine.Type.SPARSE).radius(radius).start(soup);
             sparse.run(5);
             Pattern expected = sparse.pattern();
-            Settings settings = new Settings(automaton, radius, 1, Long.MAX_VALUE, false, 0, () -> false);
+            Settings settings =
+                    new Settings(automaton, new Extent.Disc(radius), 1, Long.MAX_VALUE, false, 0, () -> false);
             byte[] stored = null;
             for (int cut : new int[] {1 + random.nextInt(radius), radius / 2 + 1, radius + random.nextInt(2)}) {
                 DenseEngine dense = new DenseEngine(settings, cut, 1 + cut % 3).fill(new SoupCells(tiling, soup));

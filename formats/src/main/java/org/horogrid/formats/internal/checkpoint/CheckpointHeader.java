@@ -11,7 +11,7 @@ import org.horogrid.automata.Engine;
 import org.horogrid.automata.LifeRule;
 import org.horogrid.automata.Rule;
 import org.horogrid.automata.TableRule;
-import org.horogrid.automata.internal.AbstractEngine;
+import org.horogrid.automata.internal.engine.AbstractEngine;
 import org.horogrid.formats.RuleFile;
 import org.horogrid.formats.internal.text.Problems;
 import org.horogrid.grid.BadInputException;

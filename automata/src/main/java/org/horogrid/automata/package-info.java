@@ -1,0 +1,2 @@
+/** Rules, patterns and the engines that run them. */
+package org.horogrid.automata;

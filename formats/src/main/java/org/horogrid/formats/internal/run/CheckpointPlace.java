@@ -1,0 +1,14 @@
+package org.horogrid.formats.internal.run;
+
+import java.io.IOException;
+
+/** Where the checkpoints of a run go. */
+public interface CheckpointPlace {
+    String name();
+
+    /** Whether there is an older checkpoint. */
+    boolean exists();
+
+    /** Saves the run as it stands. */
+    void save() throws IOException;
+}
