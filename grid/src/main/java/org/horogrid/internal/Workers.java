@@ -12,7 +12,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongConsumer;
 
-/** Shares numbered tasks among the calling thread and some others, which end by themselves when idle. */
+/** Shares numbered tasks among some threads. Those that it starts end by themselves when idle. */
 public record Workers(int count) {
     private static final ExecutorService POOL = Executors.newCachedThreadPool(work -> {
         Thread thread = new Thread(work, "horogrid-worker");
