@@ -207,8 +207,9 @@ public final class Network {
 
     private void forward(MessageHeader header, int cell, @Nullable ArcStack address, Copy[] copies) {
         TileIndex index = wires.index();
+        boolean inner = world.isInner(index, cell);
         for (Copy copy : copies) {
-            if (world.forwards(index, cell, copy.side())) {
+            if (inner || world.forwards(index, cell, copy.side())) {
                 wires.queue(new Spreading(header, address, copy.status()), cell, copy.side());
             }
         }

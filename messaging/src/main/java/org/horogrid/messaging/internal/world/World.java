@@ -39,6 +39,9 @@ public sealed interface World {
 
     boolean forwards(TileIndex index, int cell, int side);
 
+    /** Whether a cell is known to forward by every side, which saves asking for each. */
+    boolean isInner(TileIndex index, int cell);
+
     /** The whole unbounded plane. */
     record Plane(Tiling tiling) implements World {
         @Override
@@ -73,6 +76,11 @@ public sealed interface World {
 
         @Override
         public boolean forwards(TileIndex index, int cell, int side) {
+            return true;
+        }
+
+        @Override
+        public boolean isInner(TileIndex index, int cell) {
             return true;
         }
     }
@@ -137,6 +145,11 @@ public sealed interface World {
         public boolean forwards(TileIndex index, int cell, int side) {
             int depth = index.depth(cell);
             return depth < radius || leadsBack(index.symbol(cell), depth, side);
+        }
+
+        @Override
+        public boolean isInner(TileIndex index, int cell) {
+            return index.depth(cell) < radius;
         }
 
         /**
