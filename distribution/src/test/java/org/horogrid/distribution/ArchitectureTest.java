@@ -1,5 +1,9 @@
 package org.horogrid.distribution;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,6 +15,7 @@ import com.tngtech.archunit.core.domain.JavaType;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.File;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.nio.ByteBuffer;
@@ -21,11 +26,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.horogrid.grid.BadInputException;
 import org.junit.jupiter.api.Test;
 
 /** Holds the code to docs/architecture.md, whose table gives the order of the modules. */
 class ArchitectureTest {
+    private static final String TOOLS = "org.horogrid.internal";
+    private static final String DOOR = "org.horogrid.grid.internal.tree";
     private static final JavaClasses CODE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.horogrid");
@@ -33,7 +42,12 @@ class ArchitectureTest {
     @Test
     void aModuleUsesOnlyThoseAboveIt() throws IOException {
         List<String> order = modules().stream().map(ArchitectureTest::packages).toList();
-        classes().should().resideInAnyPackage(order.toArray(String[]::new)).check(CODE);
+        classes()
+                .that()
+                .resideOutsideOfPackage(TOOLS)
+                .should()
+                .resideInAnyPackage(order.toArray(String[]::new))
+                .check(CODE);
         for (int i = 1; i < order.size(); i++) {
             noClasses()
                     .that()
@@ -53,8 +67,60 @@ class ArchitectureTest {
                 .resideInAPackage(packages("grid"))
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage(packages("grid"), "java..", "org.jspecify.annotations")
+                .resideInAnyPackage(packages("grid"), TOOLS, "java..", "org.jspecify.annotations")
                 .check(CODE);
+    }
+
+    @Test
+    void theToolsKnowNothingOfTilings() {
+        classes()
+                .that()
+                .resideInAPackage(TOOLS)
+                .should()
+                .onlyDependOnClassesThat(resideInAnyPackage(TOOLS, "java..", "org.jspecify.annotations")
+                        .or(assignableTo(BadInputException.class)))
+                .check(CODE);
+    }
+
+    @Test
+    void theTreeHasOneDoor() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(packages("grid"))
+                .should()
+                .dependOnClassesThat(
+                        resideInAPackage("org.horogrid.grid.internal..").and(not(resideInAPackage(DOOR))))
+                .check(CODE);
+    }
+
+    @Test
+    void everyPackageSaysWhatBelongsThereAndIsInTheManual() throws IOException {
+        String manual = Files.readString(Path.of("../docs/architecture.md"));
+        Set<Path> folders = sources().map(Path::getParent).collect(Collectors.toSet());
+        assertThat(folders).isNotEmpty().allSatisfy(folder -> {
+            assertThat(folder.resolve("package-info.java")).content().contains("/**");
+            String name = folder.toString().replace(File.separatorChar, '.').replaceFirst(".*org\\.horogrid\\.", "");
+            assertThat(manual.contains("`" + name + "`"))
+                    .as(name + " is in the manual")
+                    .isTrue();
+        });
+    }
+
+    @Test
+    void noTwoClassesShareAName() throws IOException {
+        assertThat(sources().map(file -> file.getFileName().toString()).filter(name -> !name.contains("-")))
+                .isNotEmpty()
+                .doesNotHaveDuplicates();
+    }
+
+    private static Stream<Path> sources() throws IOException {
+        List<Path> sources = new ArrayList<>();
+        for (String module : modules()) {
+            try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java/org"))) {
+                files.filter(Files::isRegularFile).forEach(sources::add);
+            }
+        }
+        return sources.stream();
     }
 
     @Test
@@ -130,7 +196,7 @@ class ArchitectureTest {
 
     private static List<String> modules() throws IOException {
         return Pattern.compile("^\\| `([a-z]+)` \\|", Pattern.MULTILINE)
-                .matcher(Files.readString(Path.of("../docs/architecture.md")))
+                .matcher(Files.readString(Path.of("../docs/architecture.md")).split("\n## ")[1])
                 .results()
                 .map(row -> row.group(1))
                 .toList();
