@@ -97,8 +97,8 @@ class AnswersTest {
     void aBareExportStringMeansCorners() throws IOException {
         assertThat(client.upload("pasted", "5$4$|1(B|1)").json().get("grid").asText())
                 .isEqualTo("5,4");
-        JsonNode lab = client.post("cells", "{'grid':'5,4','action':'look'}").json();
-        assertThat(lab.get("neighbourhood").asText()).isEqualTo("corners");
+        JsonNode automaton = client.post("cells", "{'grid':'5,4','action':'look'}").json();
+        assertThat(automaton.get("neighbourhood").asText()).isEqualTo("corners");
     }
 
     @Test

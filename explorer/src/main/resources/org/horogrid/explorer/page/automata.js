@@ -2,7 +2,7 @@
 import { canvas, redraw } from "./disc.js";
 import { amount, attempt, chosen, element, field, grouped, on, pause, radios } from "./dom.js";
 import { follow, isBehind } from "./follow.js";
-import { act, demonstrate, edit, lab, paint } from "./lab.js";
+import { act, automaton, demonstrate, edit, paint } from "./cells.js";
 import { STILL, compose } from "./motion.js";
 import { colours, stateColours } from "./palette.js";
 import { plot } from "./plot.js";
@@ -50,7 +50,7 @@ function brush(tile, first) {
   const { states, offset } = scene.cells;
   const shown = offset === STILL ? tile : nearest(compose(scene.camera, frame(tile)), compose(scene.camera, offset));
   const state = states[shown];
-  if (first) strokeState = state === Number(field("brush").value) ? lab.background : Number(field("brush").value);
+  if (first) strokeState = state === Number(field("brush").value) ? automaton.background : Number(field("brush").value);
   // With a background of 1, the brush's own state is the background, and a click must still change the cell.
   if (first && state === strokeState) strokeState = state === 0 ? 1 : 0;
   if (!first && (state < 0 || state === strokeState)) return;
@@ -60,21 +60,21 @@ function brush(tile, first) {
 }
 
 function describe() {
-  const cells = `${amount(lab.population)} ${lab.population === "1" ? "cell" : "cells"}`;
-  const background = lab.background === 0 ? "" : ` on a background of ${lab.background}`;
-  element("life-text").textContent = `Generation ${grouped(lab.generation)}: ${cells}${background} · ${lab.engine} engine`;
-  field("undo").disabled = !lab.undoable;
+  const cells = `${amount(automaton.population)} ${automaton.population === "1" ? "cell" : "cells"}`;
+  const background = automaton.background === 0 ? "" : ` on a background of ${automaton.background}`;
+  element("life-text").textContent = `Generation ${grouped(automaton.generation)}: ${cells}${background} · ${automaton.engine} engine`;
+  field("undo").disabled = !automaton.undoable;
   element("resume").hidden = aside(scene.patch.grid).length === 0;
-  plot(lab.history);
+  plot(automaton.history);
   // The fields are left alone while nothing changes, so that they can be edited during play.
-  const settings = JSON.stringify([lab.rule, lab.neighbourhood, lab.radius, lab.states, lab.stateNames]);
+  const settings = JSON.stringify([automaton.rule, automaton.neighbourhood, automaton.radius, automaton.states, automaton.stateNames]);
   if (settings === shownSettings) return;
   shownSettings = settings;
-  field("rule").value = lab.rule;
-  field("neighbourhood").value = lab.neighbourhood;
-  field("radius").value = String(lab.radius ?? "");
-  const name = (/** @type {number} */ state) => [state, lab.stateNames[state]].join(" ").trim();
-  element("brush").replaceChildren(...Array.from({ length: lab.states }, (_, state) => new Option(name(state), String(state), false, state === 1)));
+  field("rule").value = automaton.rule;
+  field("neighbourhood").value = automaton.neighbourhood;
+  field("radius").value = String(automaton.radius ?? "");
+  const name = (/** @type {number} */ state) => [state, automaton.stateNames[state]].join(" ").trim();
+  element("brush").replaceChildren(...Array.from({ length: automaton.states }, (_, state) => new Option(name(state), String(state), false, state === 1)));
 }
 
 /** Drops a pattern of the library in the middle, on its own tiling. @param {string} name */
@@ -107,7 +107,7 @@ export const automata = {
   },
   under(pen) {
     const { states, offset } = scene.cells;
-    const byState = stateColours(lab);
+    const byState = stateColours(automaton);
     const tiles = offset === STILL ? pen.tiles : new Projection(scene.patch, compose(scene.camera, offset), pen.tiles.radius);
     pen.fill((tile) => (states[tile] < 0 ? colours.outside : byState[states[tile]]), tiles);
   },
@@ -138,7 +138,7 @@ export const automata = {
   },
 };
 
-changes.addEventListener("lab", describe);
+changes.addEventListener("automaton", describe);
 changes.addEventListener("tiling", () => {
   play(false);
   follow(false);

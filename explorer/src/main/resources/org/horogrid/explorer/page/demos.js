@@ -3,7 +3,7 @@ import { dropIn, play as playCells } from "./automata.js";
 import { choose, element, field, make, on } from "./dom.js";
 import { follow } from "./follow.js";
 import { pick } from "./inspect.js";
-import { act, demonstrate, lab } from "./lab.js";
+import { act, automaton, demonstrate } from "./cells.js";
 import { play as playMessages, run } from "./messages.js";
 import { show } from "./overlays.js";
 import { refresh, scene } from "./scene.js";
@@ -36,8 +36,8 @@ function playGently() {
 
 /** Brings the first screen to life, unless it has the user's cells to show. */
 export async function welcome() {
-  if (!lab.touched) await kaleidoscope();
-  if (lab.rule === kaleidoscopeRule() && !kept(scene.patch.grid)) playGently();
+  if (!automaton.touched) await kaleidoscope();
+  if (automaton.rule === kaleidoscopeRule() && !kept(scene.patch.grid)) playGently();
 }
 
 /** @type {[string, string, () => Promise<unknown>][]} */

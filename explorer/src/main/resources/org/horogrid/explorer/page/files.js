@@ -2,7 +2,7 @@
 import { play as playCells } from "./automata.js";
 import { canvas } from "./disc.js";
 import { attempt, download, field, notify, on } from "./dom.js";
-import { act, edit } from "./lab.js";
+import { act, edit } from "./cells.js";
 import { play as playMessages, run } from "./messages.js";
 import { encode } from "./motion.js";
 import { shown } from "./overlays.js";

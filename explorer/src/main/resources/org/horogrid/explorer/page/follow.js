@@ -1,7 +1,7 @@
 /** Keeps the cells near the middle of the view there, as they move. */
 import { animate } from "./disc.js";
 import { attempt, field, on } from "./dom.js";
-import { lab } from "./lab.js";
+import { automaton } from "./cells.js";
 import { apply, compose, reach } from "./motion.js";
 import { changes, frame, jump, place, scene } from "./scene.js";
 import { ask } from "./server.js";
@@ -17,7 +17,7 @@ let searching = false;
 /** The mean place of those cells, taken on the hyperboloid. */
 function target() {
   const camera = compose(scene.camera, scene.cells.offset);
-  const cells = scene.cells.states.flatMap((state, tile) => (state >= 0 && state !== lab.background ? [compose(camera, frame(tile))] : []));
+  const cells = scene.cells.states.flatMap((state, tile) => (state >= 0 && state !== automaton.background ? [compose(camera, frame(tile))] : []));
   const limit = Math.min(...cells.map(reach)) + SPREAD;
   let [x, y, z] = [0, 0, 0];
   for (const cell of cells.filter((motion) => reach(motion) < limit)) {
@@ -43,7 +43,7 @@ function pursue(seconds) {
 /** After a leap, or when a spark that was followed dies, the cells may be out of sight altogether. */
 async function search() {
   const { states } = scene.cells;
-  if (searching || states.length === 0 || lab.population === "0" || states.some((state) => state >= 0 && state !== lab.background)) return;
+  if (searching || states.length === 0 || automaton.population === "0" || states.some((state) => state >= 0 && state !== automaton.background)) return;
   searching = true;
   try {
     const from = place();

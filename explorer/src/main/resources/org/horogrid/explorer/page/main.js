@@ -4,7 +4,7 @@ import { welcome } from "./demos.js";
 import { redraw } from "./disc.js";
 import { attempt, notify, on } from "./dom.js";
 import { showOpened } from "./files.js";
-import { act } from "./lab.js";
+import { act } from "./cells.js";
 import { applyTheme, switchTheme } from "./palette.js";
 import { scene } from "./scene.js";
 import { keepLink, presentTab, restore } from "./tabs.js";

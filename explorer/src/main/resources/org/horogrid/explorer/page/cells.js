@@ -11,7 +11,7 @@ import { keys, recall, store } from "./storage.js";
 import { keep, kept, setAside } from "./work.js";
 
 /**
- * @typedef {object} Lab
+ * @typedef {object} AutomatonFacts
  * @property {string} rule
  * @property {number} states
  * @property {string} neighbourhood
@@ -31,8 +31,8 @@ import { keep, kept, setAside } from "./work.js";
 
 const RETRY = 700;
 
-/** @type {Lab} */
-export const lab = { rule: "", states: 2, neighbourhood: "sides", table: false, stateNames: {}, colours: {}, generation: 0, population: "0", background: 0, engine: "", history: [], undoable: false, touched: false };
+/** @type {AutomatonFacts} */
+export const automaton = { rule: "", states: 2, neighbourhood: "sides", table: false, stateNames: {}, colours: {}, generation: 0, population: "0", background: 0, engine: "", history: [], undoable: false, touched: false };
 
 /** Each has its own key, so that two tabs do not overwrite each other's. @type {Stroke[]} */
 const strokes = keys("stroke.").map(recall).filter((stroke) => stroke?.key);
@@ -60,8 +60,8 @@ async function exchange(grid, question) {
   if (warning) notify(warning);
   if (checkpoint) keep(grid, { checkpoint, at: grid === scene.patch.grid ? scene.origin : "0" });
   if (!cancelled && grid === scene.patch.grid) {
-    Object.assign(lab, { radius: undefined }, facts);
-    announce("lab");
+    Object.assign(automaton, { radius: undefined }, facts);
+    announce("automaton");
   }
 }
 
