@@ -97,7 +97,8 @@ class AnswersTest {
     void aBareExportStringMeansCorners() throws IOException {
         assertThat(client.upload("pasted", "5$4$|1(B|1)").json().get("grid").asText())
                 .isEqualTo("5,4");
-        JsonNode automaton = client.post("cells", "{'grid':'5,4','action':'look'}").json();
+        JsonNode automaton =
+                client.post("cells", "{'grid':'5,4','action':'look'}").json();
         assertThat(automaton.get("neighbourhood").asText()).isEqualTo("corners");
     }
 

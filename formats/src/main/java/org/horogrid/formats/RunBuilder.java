@@ -69,6 +69,11 @@ public final class RunBuilder {
         return this;
     }
 
+    /** The same for a path. */
+    public RunBuilder checkpoint(Path location) {
+        return checkpoint(location.toString());
+    }
+
     /** Sets the time between two checkpoints; a minute by default. */
     public RunBuilder checkpointEvery(Duration time) {
         if (time.isNegative()) {
@@ -157,7 +162,16 @@ public final class RunBuilder {
         return log;
     }
 
-    /** Goes on with the run in a checkpoint file, or on a cluster in a folder, towards the goal that it had. */
+    /** Does {@link #resume(String)} for a path. */
+    public Run resume(Path location) throws IOException {
+        return resume(location.toString());
+    }
+
+    /**
+     * Goes on with the run in a checkpoint file, or on a cluster in a folder, towards the goal that it had. If its rule
+     * is a Java function, restore it with {@link CheckpointFile#open(Path, Automaton)} instead, and hand it to
+     * {@link #start(Engine, RunLog)}.
+     */
     public Run resume(String location) throws IOException {
         return resume(location, saved -> {});
     }

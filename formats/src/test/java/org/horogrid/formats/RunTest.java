@@ -73,13 +73,13 @@ class RunTest {
         BooleanSupplier late = () -> logs.stream().anyMatch(log -> log.last() == 4);
         try (Run run = Run.builder()
                 .engine(Engine.Type.SPARSE, engine -> engine.radius(4).cancelWhen(late))
-                .checkpoint(file.toString())
+                .checkpoint(file)
                 .start(LIFE, SOUP, 9)) {
             logs.add(run.log());
             assertThatThrownBy(run::finish).isInstanceOf(CancellationException.class);
         }
         assertThat(generationIn(file)).isEqualTo(4);
-        try (Run run = Run.builder().resume(file.toString())) {
+        try (Run run = Run.builder().resume(file)) {
             run.finish();
             assertThat(run.engine().pattern()).isEqualTo(after(9));
             assertThat(run.log().rows()).hasSize(10);

@@ -61,7 +61,6 @@ final class RunEnding {
         cells = attempt(files.out, file -> files.writeCells(run, file));
         boolean worked = run.log().last() > run.log().first();
         if (!failures.isEmpty() && worked && checkpoint == null && cells == null) {
-
             try {
                 checkpoint = files.rescue(run).map(Path::toString).orElse(null);
                 abandoned = checkpoint == null;
