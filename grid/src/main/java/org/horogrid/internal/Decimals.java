@@ -2,7 +2,6 @@ package org.horogrid.internal;
 
 import java.math.BigInteger;
 import org.horogrid.grid.BadInputException;
-import org.horogrid.grid.Tile;
 import org.horogrid.grid.TooLargeException;
 
 /** Reads long decimal numbers by halves, because {@code new BigInteger(text)} takes quadratic time. */
@@ -26,9 +25,9 @@ public final class Decimals {
         return byHalves(digits);
     }
 
-    /** Whether a tile's decimal names can be read back. A level adds 0.42 digits, and twice that in a carpet. */
-    public static boolean suit(Tile tile) {
-        return tile.depth() <= MOST_DIGITS;
+    /** Whether a number with this many digits can be read back. */
+    public static boolean canRead(int digits) {
+        return digits <= MOST_DIGITS;
     }
 
     private static BigInteger byHalves(String digits) {

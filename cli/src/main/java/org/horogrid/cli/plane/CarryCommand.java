@@ -46,7 +46,8 @@ public final class CarryCommand extends Subcommand {
             if (json) {
                 Map<String, @Nullable Object> fields = new LinkedHashMap<>();
                 fields.put("from", tile);
-                fields.put("carpet", Decimals.suit(tile) ? Carpet.of(tile) : null);
+                // A level adds less than one digit to a number or a carpet.
+                fields.put("carpet", Decimals.canRead(tile.depth()) ? Carpet.of(tile) : null);
                 fields.put("grid", other);
                 fields.put("address", carried);
                 JsonLines.print(terminal, fields);

@@ -128,7 +128,8 @@ public final class TileCommand extends Subcommand {
         }
         fields.put("depth", tile.depth());
         if (tile.tiling().isFibonacci()) {
-            boolean decimal = Decimals.suit(tile);
+            // A level adds less than one digit to a number or a carpet.
+            boolean decimal = Decimals.canRead(tile.depth());
             fields.put("number", decimal ? Notation.NUMBER.format(tile).orElse(null) : null);
             fields.put("fibonacci", Notation.FIBONACCI.format(tile).orElse(null));
             fields.put("carpet", decimal ? Notation.CARPET.format(tile).orElse(null) : null);
