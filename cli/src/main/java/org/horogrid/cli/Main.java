@@ -55,9 +55,15 @@ public final class Main {
         return commands;
     }
 
-    /** Runs a command and exits with 0 when done, 2 for bad input or usage, and 1 for any other failure. */
+    /**
+     * Runs a command. It exits with 2 for bad input or usage, and 1 for any other failure. When done it returns, since
+     * YARN takes any exit for a failure and runs the command again; so a command must leave no thread but daemons.
+     */
     public static void main(String[] args) {
-        System.exit(run(Terminal.system(), args));
+        int status = run(Terminal.system(), args);
+        if (status != 0) {
+            System.exit(status);
+        }
     }
 
     static int run(Terminal terminal, String... args) {

@@ -23,6 +23,7 @@ final class ExecutorWatch {
     private static final long NEWS_MILLIS = 15_000;
 
     private final JavaSparkContext spark;
+    private final ExecutorListener listener = ExecutorListener.newest();
     private final String master;
     private final long patienceMillis;
     private List<Executor> settled = List.of();
@@ -33,9 +34,14 @@ final class ExecutorWatch {
         patienceMillis = spark.getConf().getTimeAsMs(PATIENCE, "60s");
     }
 
+    /** The cores of the executors that live, and at least one. */
+    int cores() {
+        return Math.max(1, Executor.cores(listener.executors()));
+    }
+
     /** Whether the executors with these ids all live. */
     boolean alive(Set<String> ids) {
-        return Executor.of(spark).stream()
+        return listener.executors().stream()
                 .map(Executor::id)
                 .collect(Collectors.toSet())
                 .containsAll(ids);
@@ -54,7 +60,7 @@ final class ExecutorWatch {
     private List<Executor> awaitCores(int cores) {
         List<Executor> known = settled;
         for (long quiet = SETTLING_MILLIS, waited = 0; ; quiet += POLL_MILLIS, waited += POLL_MILLIS) {
-            List<Executor> now = Executor.of(spark);
+            List<Executor> now = listener.executors();
             quiet = now.equals(known) ? quiet : 0;
             known = now;
             requireHope(now.isEmpty() ? waited : 0);
@@ -85,9 +91,10 @@ final class ExecutorWatch {
 
     /** Runs a job. If one of the executors that it needs is lost, it may be cancelled, and then has no results. */
     <T> List<T> collect(JavaRDD<T> results, Set<String> needed) {
+        long outOfMemory = listener.tasksOutOfMemory();
         Future<List<T>> job = results.collectAsync();
         try {
-            for (long alone = 0; ; alone = Executor.of(spark).isEmpty() ? alone + POLL_MILLIS : 0) {
+            for (long alone = 0; ; alone = listener.executors().isEmpty() ? alone + POLL_MILLIS : 0) {
                 requireHope(alone);
                 try {
                     return job.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
@@ -100,7 +107,7 @@ final class ExecutorWatch {
                 }
             }
         } catch (ExecutionException e) {
-            throw SparkErrors.of(e);
+            throw SparkErrors.of(e, listener.tasksOutOfMemory() > outOfMemory);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw SparkErrors.of(e);

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.ChecksumFileSystem;
 import org.apache.hadoop.fs.FSDataOutputStream;
@@ -30,6 +31,12 @@ final class HadoopStorage implements Storage {
     private FileSystem system(String path) throws IOException {
         FileSystem system = new Path(path).getFileSystem(configuration.value());
         return system instanceof ChecksumFileSystem checked ? checked.getRawFileSystem() : system;
+    }
+
+    @Override
+    public Optional<String> elsewhere(String path) throws IOException {
+        Path whole = system(path).makeQualified(new Path(path));
+        return "file".equals(whole.toUri().getScheme()) ? Optional.empty() : Optional.of(whole.toString());
     }
 
     @Override

@@ -25,7 +25,7 @@ final class SparkCluster implements ClusterConnection {
 
     @Override
     public int cores() {
-        return spark.defaultParallelism();
+        return watch.cores();
     }
 
     @Override

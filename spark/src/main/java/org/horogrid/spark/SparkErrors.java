@@ -27,16 +27,21 @@ final class SparkErrors {
 
     /** A refusal on an executor stays that refusal. */
     static RuntimeException of(Throwable failure) {
+        return of(failure, false);
+    }
+
+    /** The same for a job. Spark gives only its last failure, so it matters whether an earlier one was of memory. */
+    static RuntimeException of(Throwable failure, boolean ranOutOfMemory) {
         Throwable root = root(failure);
         if (root instanceof BadInputException refusal) {
             return refusal;
         }
 
-        if (root instanceof OutOfMemoryError) {
+        if (root instanceof OutOfMemoryError || (ranOutOfMemory && root instanceof SparkException)) {
             return new TooLargeException(
                     "an executor ran out of memory; raise spark.executor.memory, or add executors");
         }
-        // A job whose executors died has no task's exception as its cause, and their exit code is only in the text.
+        // An executor may die before it can report why, and then its exit code is only in the text.
         String advice = root instanceof SparkException
                 ? "; if an executor exited with code 52, it ran out of memory: raise spark.executor.memory, or add executors"
                 : "";

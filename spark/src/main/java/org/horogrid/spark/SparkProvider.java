@@ -15,36 +15,16 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.horogrid.automata.internal.cluster.ClusterConnection;
 import org.horogrid.grid.BadInputException;
 
-/** Starts Spark with the settings that Horogrid needs, unless the user or spark-submit has given others. */
+/** Starts Spark for a master. */
 public final class SparkProvider implements ClusterConnection.Provider {
     private static final String STANDALONE = "spark://";
     private static final String LOOPBACK = "127.0.0.1";
     private static final int CONNECT_MILLIS = 5000;
 
-    private static final Map<String, String> DEFAULTS = Map.of(
-            "spark.app.name",
-            "Horogrid",
-            "spark.ui.enabled",
-            "false",
-            "spark.master.rest.enabled",
-            "false",
-            "spark.ui.showConsoleProgress",
-            "false",
-            // Parts are placed at the start, so all executors should be there by then.
-            "spark.scheduler.minRegisteredResourcesRatio",
-            "1",
-            "spark.task.maxDirectResultSize",
-            "64m",
-            "spark.executor.defaultJavaOptions",
-            "-XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages");
-
     @Override
     public ClusterConnection connect(String master, Map<String, String> settings) {
         SparkConf conf = new SparkConf().setMaster(master);
         settings.forEach(conf::set);
-        DEFAULTS.forEach(conf::setIfMissing);
-        // A visit is of no use away from its part, however busy that executor is.
-        conf.set("spark.locality.wait.process", "365d");
         if (master.startsWith(STANDALONE)) {
             requireAnswer(master);
         }
@@ -52,10 +32,10 @@ public final class SparkProvider implements ClusterConnection.Provider {
             conf.setIfMissing("spark.driver.host", LOOPBACK).setIfMissing("spark.driver.bindAddress", LOOPBACK);
         }
         if (!master.matches("local(\\[.*)?") && !conf.contains("spark.submit.deployMode")) {
-            String given = conf.get("spark.jars", "");
-            conf.set("spark.jars", given.isEmpty() ? ownJar() : given + "," + ownJar());
+            SparkSettings.append(conf, "spark.jars", ownJar());
         }
         try {
+            SparkSettings.fit(conf);
             return new SparkCluster(new JavaSparkContext(conf), master);
         } catch (BadInputException e) {
             throw e;

@@ -25,6 +25,24 @@ import org.junit.jupiter.api.io.TempDir;
 class ClusterIT {
     private static final String LONG_RUN = "run --soup 0.3 --radius 15 --rule B2/S23 --steps 1500 --seed 5 --json";
 
+    /** What a shared cluster may have in its spark-defaults.conf. */
+    private static final List<String> SITE = List.of(
+            "spark.serializer=org.apache.spark.serializer.KryoSerializer",
+            "spark.kryo.registrationRequired=true",
+            "spark.dynamicAllocation.enabled=true",
+            "spark.dynamicAllocation.executorIdleTimeout=1s",
+            "spark.speculation=true",
+            "spark.excludeOnFailure.enabled=true",
+            "spark.task.cpus=2",
+            "spark.task.maxFailures=1",
+            "spark.scheduler.mode=FAIR",
+            "spark.locality.wait=0",
+            "spark.default.parallelism=200",
+            "spark.driver.maxResultSize=1k",
+            "spark.extraListeners=org.apache.spark.scheduler.StatsReportListener");
+
+    private static final String AS_SITE = " --conf " + String.join(" --conf ", SITE);
+
     @TempDir
     private static Path folder;
 
@@ -98,7 +116,7 @@ class ClusterIT {
     /** With many parts, an executor nearly always has tasks waiting for it when it dies. */
     @Test
     void aKilledExecutorAndALostWorkerChangeNothing() throws Exception {
-        Jvm run = processes.horogrid(LONG_RUN + cluster
+        Jvm run = processes.horogrid(LONG_RUN + cluster + AS_SITE
                 + " --conf spark.horogrid.patience=25s --parts 5 --checkpoint killed --checkpoint-every 1s"
                 + " --out spread.hgs");
         awaitProgress(run, "killed");
@@ -132,19 +150,37 @@ class ClusterIT {
                 .isEqualTo(unbroken);
     }
 
+    /** The default file system is a view of another folder, as HDFS would be of other disks. */
     @Test
-    void aSignalSavesBeforeSparkStops() throws Exception {
-        Jvm run = processes.horogrid(LONG_RUN + " --master local[2] --checkpoint stopped --checkpoint-every 1s");
-        awaitProgress(run, "stopped");
+    void aSignalSavesBeforeSparkStopsAndSaysWhere() throws Exception {
+        Path plain = folder.toRealPath().resolve("stopped");
+        Files.createDirectory(folder.resolve("mounted"));
+        Jvm run =
+                processes.horogrid(LONG_RUN + AS_SITE + " --master local[2] --checkpoint stopped --checkpoint-every 1s"
+                        + " --conf spark.hadoop.fs.defaultFS=viewfs://site/"
+                        + " --conf spark.hadoop.fs.viewfs.mounttable.site.link." + plain + "="
+                        + folder.resolve("mounted").toUri());
+        awaitProgress(run, "mounted");
         run.process().destroy();
-        assertThat(run.ends(143).err()).contains("interrupted", "--resume").doesNotContain("\tat ");
+        assertThat(run.ends(143).err())
+                .contains("interrupted", "--resume", "in 2 parts", "the checkpoints go to viewfs://site" + plain)
+                .doesNotContain("\tat ");
+        assertThat(plain).doesNotExist();
+    }
+
+    @Test
+    void executorsThatDieOfMemoryAreARefusal() throws Exception {
+        Jvm run = processes.program(Exhauster.class.getName(), master, Processes.CLASSES);
+        assertThat(run.ends(0).out()).contains("an executor ran out of memory");
     }
 
     @Test
     void sparkSubmitRunsTheSameSearch() throws Exception {
         String search = "search --rule B2/S34 --soups 200 --out ";
         processes.horogrid(search + "here").ends(0);
-        List<Object> arguments = new ArrayList<>(List.of("--master", master, Processes.JAR));
+        Path defaults = Files.write(folder.resolve("spark-defaults.conf"), SITE);
+        List<Object> arguments =
+                new ArrayList<>(List.of("--master", master, "--properties-file", defaults, Processes.JAR));
         arguments.addAll(List.of((search + "there" + cluster).split(" ")));
         processes.spark("SparkSubmit", arguments.toArray()).ends(0);
         assertThat(files("there")).hasSizeGreaterThan(3).isEqualTo(files("here"));
@@ -161,10 +197,11 @@ class ClusterIT {
     }
 
     @Test
-    void aSweepIsTheSame() throws Exception {
+    void aSweepIsTheSameAndMainReturns() throws Exception {
         String sweep = "sweep --rates 0.02,0.1 --lambdas 1,2 --seeds 3 --radius 3 --out ";
         processes.horogrid(sweep + "here.csv").ends(0);
-        processes.horogrid(sweep + "there.csv" + cluster).ends(0);
+        Jvm there = processes.program(Caller.class.getName(), (sweep + "there.csv" + cluster + AS_SITE).split(" "));
+        assertThat(there.ends(0).err()).contains(Caller.RETURNED);
         assertThat(folder.resolve("there.csv")).hasSameTextualContentAs(folder.resolve("here.csv"));
     }
 

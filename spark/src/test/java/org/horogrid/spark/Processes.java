@@ -18,6 +18,8 @@ import org.apache.spark.launcher.JavaModuleOptions;
 final class Processes implements AutoCloseable {
     static final Path HOME = Path.of("target/home").toAbsolutePath();
     static final Path JAR = Path.of("target/horogrid-spark.jar").toAbsolutePath();
+    static final String CLASSES =
+            JAR + File.pathSeparator + Path.of("target/test-classes").toAbsolutePath();
 
     private static final Duration PATIENCE = Duration.ofMinutes(3);
 
@@ -58,12 +60,16 @@ final class Processes implements AutoCloseable {
     }
 
     /** The command, with the launcher's quiet log. */
-    Jvm horogrid(String words, Object... more) throws IOException {
-        List<Object> arguments = new ArrayList<>(List.of(
-                "-Dlog4j2.configurationFile=classpath:org/horogrid/spark/quiet.properties", "org.horogrid.cli.Main"));
-        arguments.addAll(List.of(words.split(" ")));
-        arguments.addAll(List.of(more));
-        return java(JAR + File.pathSeparator, arguments);
+    Jvm horogrid(String words) throws IOException {
+        return program("org.horogrid.cli.Main", words.split(" "));
+    }
+
+    /** The same for any main class, of the jar or of the tests. */
+    Jvm program(String main, String... words) throws IOException {
+        List<Object> arguments = new ArrayList<>(
+                List.of("-Dlog4j2.configurationFile=classpath:org/horogrid/spark/quiet.properties", main));
+        arguments.addAll(List.of(words));
+        return java(CLASSES + File.pathSeparator, arguments);
     }
 
     /** One of Spark's own programs, which does not have Horogrid on its class path. */

@@ -5,9 +5,15 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 
 /** Files that every machine of a cluster can reach, named by paths or URLs with forward slashes. */
 public interface Storage extends Serializable {
+    /** The URL of a plain path, if that does not lead to this machine's own files. */
+    default Optional<String> elsewhere(String path) throws IOException {
+        return Optional.empty();
+    }
+
     /** Creates or replaces a file, and any folders above it. It is durable once closed. */
     OutputStream create(String path) throws IOException;
 

@@ -55,6 +55,17 @@ public final class ClusterRun implements AutoCloseable {
         return cluster;
     }
 
+    /** A folder's name for the user, which is its URL if the cluster takes a plain path to another file system. */
+    private String located(String folder) {
+        try {
+            return CheckpointNames.isUrl(folder)
+                    ? folder
+                    : cluster().storage().elsewhere(folder).orElse(folder);
+        } catch (IOException e) {
+            throw new BadInputException(folder + ": cannot be reached: " + e.getMessage(), e);
+        }
+    }
+
     public Engine start(Settings settings, Soup soup) {
         AbstractEngine.checkSoup(settings, soup.radius());
         SplitPlan plan = prepare(settings, givenParts);
@@ -76,8 +87,8 @@ public final class ClusterRun implements AutoCloseable {
     public ClusterHeader newest() {
         newest = new CheckpointFolder(cluster(), Objects.requireNonNull(resumed))
                 .newest()
-                .orElseThrow(() ->
-                        new RunRefusal(RunRefusal.Reason.NO_CHECKPOINT, resumed + ": no complete checkpoint is there"));
+                .orElseThrow(() -> new RunRefusal(
+                        RunRefusal.Reason.NO_CHECKPOINT, located(resumed) + ": no complete checkpoint is there"));
         resumedGeneration = newest.header().log().last();
         resumedGoal = newest.header().log().goal();
         return newest.header();
@@ -109,7 +120,8 @@ public final class ClusterRun implements AutoCloseable {
         if (saved != null) {
             CheckpointFolder folder = new CheckpointFolder(cluster(), saved);
             if (!saved.equals(resumed) && folder.newest().isPresent()) {
-                throw new RunRefusal(RunRefusal.Reason.FOLDER_IN_USE, saved + " holds the checkpoint of another run");
+                throw new RunRefusal(
+                        RunRefusal.Reason.FOLDER_IN_USE, located(saved) + " holds the checkpoint of another run");
             }
             folder.requireShared();
         }
@@ -127,14 +139,23 @@ public final class ClusterRun implements AutoCloseable {
         return () -> new Automaton(Tiling.of(p, q), neighbourhood, RuleFile.parse(rule));
     }
 
-    /** Where the run that has this log is saved, if anywhere. */
+    /** Where the run that has this log is saved, if anywhere. Warns if a plain path leads away from the disk. */
     public Optional<CheckpointPlace> place(PackedLog log, Consumer<String> warnings) {
-        return Optional.ofNullable(saved).map(folder -> new CheckpointPlace() {
+        if (saved == null) {
+            return Optional.empty();
+        }
+        String folder = saved;
+        String name = located(folder);
+        if (!name.equals(folder)) {
+            warnings.accept("the checkpoints go to " + name + ", on Hadoop's default file system; for a disk that all"
+                    + " machines share, write file:" + folder);
+        }
+        return Optional.of(new CheckpointPlace() {
             private boolean written;
 
             @Override
             public String name() {
-                return folder;
+                return name;
             }
 
             @Override
