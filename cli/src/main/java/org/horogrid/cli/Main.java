@@ -16,6 +16,7 @@ import org.horogrid.cli.flags.WholeNumbers;
 import org.horogrid.cli.messages.SimulateCommand;
 import org.horogrid.cli.messages.SweepCommand;
 import org.horogrid.cli.output.FailureReport;
+import org.horogrid.cli.output.Failures;
 import org.horogrid.cli.output.Terminal;
 import org.horogrid.cli.plane.CarryCommand;
 import org.horogrid.cli.plane.ExportCommand;
@@ -31,7 +32,11 @@ import picocli.CommandLine.Command;
         name = "horogrid",
         mixinStandardHelpOptions = true,
         description = "Exact computing on tilings of the hyperbolic plane.",
-        footer = {"%nExample:", "  horogrid route C12332 B331332", "%nEach command has its own --help."})
+        footer = {
+            "%nExample:",
+            "  horogrid route C12332 B331332",
+            "%nEach command has its own help, as in 'horogrid help run'."
+        })
 public final class Main {
     private Main() {}
 
@@ -56,7 +61,7 @@ public final class Main {
     }
 
     /**
-     * Runs a command. It exits with 2 for bad input or usage, and 1 for any other failure. When done it returns, since
+     * Runs a command. A failure exits with 2 for bad input or too little room, or else 1. When done it returns, since
      * YARN takes any exit for a failure and runs the command again; so a command must leave no thread but daemons.
      */
     public static void main(String[] args) {
@@ -68,23 +73,47 @@ public final class Main {
 
     static int run(Terminal terminal, String... args) {
         try {
-            try {
-                return execute(parser(args), terminal, args);
-            } finally {
-                terminal.out().flush();
-            }
+            int status = execute(terminal, args);
+            terminal.out().flush();
+            return status;
         } catch (IOException | RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
             return FailureReport.report(e, terminal);
         }
     }
 
-    private static int execute(CommandLine parser, Terminal terminal, String[] args) throws IOException {
+    /** Runs a command with its progress shown, and names its files. A failure to print never hides one of its own. */
+    private static void perform(Subcommand command, Terminal terminal) throws IOException {
+        terminal.begin();
+        Failures printing = new Failures();
+        try {
+            command.run(terminal);
+        } finally {
+            terminal.progress().end();
+            printing.attempt(terminal.out()::flush);
+            terminal.nameFiles(command.json);
+        }
+        printing.raise(List.of());
+    }
+
+    /** Reads {@code help run} as {@code run --help}. A word that is no command is left to be refused as one. */
+    private static String[] withHelpFlag(String[] args) {
+        if (args.length == 0 || !args[0].equals("help")) {
+            return args;
+        }
+        if (args.length == 1 || args[1].equals("help") || args[1].startsWith("-")) {
+            return new String[] {"--help"};
+        }
+        String[] name = {args[1]};
+        return parser(name).getSubcommands().containsKey(args[1]) ? new String[] {args[1], "--help"} : name;
+    }
+
+    private static int execute(Terminal terminal, String[] typed) throws IOException {
+        String[] args = withHelpFlag(typed);
+        CommandLine parser = parser(args);
         List<CommandLine> chain = parser.parseArgs(args).asCommandLineList();
-        for (CommandLine line : chain) {
-            if (line.isUsageHelpRequested()) {
-                terminal.out().write(line.getUsageMessage());
-                return 0;
-            }
+        if (chain.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
+            terminal.out().write(chain.get(chain.size() - 1).getUsageMessage());
+            return 0;
         }
         if (parser.isVersionHelpRequested()) {
             String version = Main.class.getPackage().getImplementationVersion();
@@ -93,7 +122,7 @@ public final class Main {
         }
         Object command = chain.get(chain.size() - 1).getCommand();
         if (command instanceof Subcommand chosen) {
-            chosen.run(terminal);
+            perform(chosen, terminal);
             return 0;
         }
         parser.usage(terminal.err());

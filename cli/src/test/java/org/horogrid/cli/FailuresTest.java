@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
 
 /** The library says what went wrong, and the command line alone says which flag helps and how to exit. */
@@ -108,12 +110,72 @@ class FailuresTest {
     }
 
     @Test
-    void aFullDiskIsOne() throws IOException, InterruptedException {
+    void aFullStandardOutputIsNamed() throws IOException, InterruptedException {
         Path full = Path.of("/dev/full");
         assumeTrue(Files.exists(full));
         Process process = manyTiles().redirectOutput(full.toFile()).start();
-        assertThat(process.getErrorStream()).isNotEmpty();
-        assertThat(process.waitFor()).isEqualTo(1);
+        assertThat(process.getErrorStream())
+                .asString(StandardCharsets.UTF_8)
+                .contains("standard output: cannot be written");
+        assertThat(process.waitFor()).isEqualTo(2);
+    }
+
+    @Test
+    void runningOutOfMemoryIsARefusal() throws IOException, InterruptedException {
+        for (String ring : List.of("100000000", "9000000")) {
+            ProcessBuilder command = manyTiles();
+            command.command().set(command.command().indexOf("11"), ring);
+            command.command().add(1, "-Xmx24m");
+            Process process =
+                    command.redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+            assertThat(process.getErrorStream())
+                    .asString(StandardCharsets.UTF_8)
+                    .contains("memory")
+                    .doesNotContain("\tat ");
+            assertThat(process.waitFor()).isEqualTo(2);
+        }
+    }
+
+    @Test
+    void aReaderThatLeavesCostsNoOtherOutput() throws IOException, InterruptedException {
+        assumeTrue(Files.exists(Path.of("/dev/stdout")));
+        Path file = folder.resolve("kept");
+        for (String line : List.of(
+                "simulate --traffic 0.1 --radius 3 --deliveries /dev/stdout --report",
+                "export --radius 7 --tiles",
+                "run glider --steps 2 --size 32 --populations /dev/stdout --gif")) {
+            ProcessBuilder command = manyTiles();
+            List<String> words = command.command();
+            words.subList(words.indexOf("tile"), words.size()).clear();
+            words.addAll(List.of(line.split(" ")));
+            words.add(file.toString());
+            Process process = command.start();
+            process.getInputStream().close();
+            assertThat(process.getErrorStream()).hasContent("horogrid: wrote " + file);
+            assertThat(process.waitFor()).isZero();
+            assertThat(file).isNotEmptyFile();
+            Files.delete(file);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "simulate --traffic 0.1 --radius 3 --deliveries /dev/full --report",
+                "simulate --traffic 0.1 --radius 1 --ticks 2 --size 32 --gif /dev/full --deliveries",
+                "export --radius 7 --format csv --out /dev/full --tiles",
+                "sweep --radius 1 --ticks 9 --seeds 1 --out /dev/full --trials",
+                "run glider --steps 2 --populations /dev/full --out",
+                "run glider --steps 2 --size 32 --gif /dev/full --out"
+            })
+    void aFullDiskIsNamedAndCostsNoOtherOutput(String line) {
+        assumeTrue(Files.exists(Path.of("/dev/full")));
+        Path file = folder.resolve("kept");
+        Run run = Run.of(
+                Stream.concat(Stream.of(line.split(" ")), Stream.of(file)).toArray());
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("/dev/full: cannot be written", "wrote " + file);
+        assertThat(file).isNotEmptyFile();
     }
 
     /** A command that prints more than a pipe holds. */

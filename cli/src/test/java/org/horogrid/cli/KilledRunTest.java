@@ -55,6 +55,9 @@ class KilledRunTest {
                 Thread.sleep(5);
             }
             assertThat(child.isAlive()).as(Files.readString(log)).isTrue();
+            run("--steps", 1, "--checkpoint", checkpoint).assertRefused("another run is using");
+            run("--steps", 1, "--out", checkpoint).assertRefused("another run is using");
+            run("--resume", checkpoint).assertRefused("another run is using");
             if (!forcibly) {
                 child.destroy();
                 assertThat(child.waitFor()).isNotZero();

@@ -3,6 +3,7 @@ package org.horogrid.formats;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Iterator;
+import java.util.function.LongConsumer;
 import org.horogrid.grid.Point;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.Tiling;
@@ -75,32 +76,43 @@ public final class LatticeExport {
 
     /** Writes the whole file. The writer is neither flushed nor closed. */
     public void write(LatticeFormat format, Writer out) throws IOException {
+        write(format, out, tiles -> {});
+    }
+
+    /** The same, and tells how far it has come, as a count that rises to {@link #tiles}. */
+    public void write(LatticeFormat format, Writer out, LongConsumer progress) throws IOException {
         String title = "Horogrid lattice, version 1: " + numbering.name();
         switch (format) {
-            case CSV -> writeRows(out);
-            case EDGES -> writeEdges(out, "", ",", "\n", 0);
+            case CSV -> writeRows(out, progress);
+            case EDGES -> writeEdges(out, "", ",", "\n", 0, progress);
             case GRAPHML -> {
                 out.write(GRAPHML_HEAD.replace("%s", title));
-                writeNodes(out);
-                writeEdges(out, "<edge source=\"", "\" target=\"", "\"/>\n", 0);
+                writeNodes(out, done -> progress.accept(done / 2));
+                writeEdges(
+                        out,
+                        "<edge source=\"",
+                        "\" target=\"",
+                        "\"/>\n",
+                        0,
+                        done -> progress.accept((tiles() + done) / 2));
                 out.write("</graph>\n</graphml>\n");
             }
             case MTX -> {
                 out.write("%%MatrixMarket matrix coordinate pattern symmetric\n% " + title + "\n");
                 out.write(tiles() + " " + tiles() + " " + edges() + "\n");
-                writeEdges(out, "", " ", "\n", 1);
+                writeEdges(out, "", " ", "\n", 1, progress);
             }
         }
     }
 
-    private void writeRows(Writer out) throws IOException {
+    private void writeRows(Writer out, LongConsumer progress) throws IOException {
         out.write("id,address,ring,x,y");
         for (int side = 1; side <= tiling.p(); side++) {
             out.write(",n" + side);
         }
         out.write('\n');
         Iterator<Tile> tiles = tiling.centre().disc(radius).iterator();
-        forEachTile((number, ring, walk) -> {
+        forEachTile(progress, (number, ring, walk) -> {
             Tile tile = tiles.next();
             Point point = tile.point();
             out.write(number + "," + tile.address() + "," + ring + "," + point.x() + "," + point.y());
@@ -112,7 +124,7 @@ public final class LatticeExport {
         });
     }
 
-    private void writeNodes(Writer out) throws IOException {
+    private void writeNodes(Writer out, LongConsumer progress) throws IOException {
         Iterator<Tile> tiles = tiling.centre().disc(radius).iterator();
         for (long number = 0; tiles.hasNext(); number++) {
             Tile tile = tiles.next();
@@ -120,12 +132,14 @@ public final class LatticeExport {
             out.write("<node id=\"" + number + "\"><data key=\"address\">" + tile.address()
                     + "</data><data key=\"ring\">" + tile.depth() + "</data><data key=\"x\">" + point.x()
                     + "</data><data key=\"y\">" + point.y() + "</data></node>\n");
+            progress.accept(number + 1);
         }
     }
 
     /** Each edge comes once, larger number first, as Matrix Market's lower triangle needs. */
-    private void writeEdges(Writer out, String before, String between, String after, int base) throws IOException {
-        forEachTile((number, ring, walk) -> {
+    private void writeEdges(Writer out, String before, String between, String after, int base, LongConsumer progress)
+            throws IOException {
+        forEachTile(progress, (number, ring, walk) -> {
             for (int side = 1; side <= tiling.p(); side++) {
                 long other = numbering.neighbour(ring, walk, side);
                 if (other >= 0 && other < number) {
@@ -135,12 +149,13 @@ public final class LatticeExport {
         });
     }
 
-    private void forEachTile(Visitor visitor) throws IOException {
+    private void forEachTile(LongConsumer progress, Visitor visitor) throws IOException {
         long number = 0;
         for (int ring = 0; ring <= radius; ring++) {
             RingWalk walk = new RingWalk(numbering.tree(), Tree.CENTRE, ring);
             do {
                 visitor.visit(number++, ring, walk);
+                progress.accept(number);
             } while (walk.next());
         }
     }

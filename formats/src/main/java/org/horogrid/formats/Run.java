@@ -127,15 +127,20 @@ public final class Run implements AutoCloseable {
      * Steps to the goal, and reports after each step. The checkpoint is written first if there is none yet, and then at
      * intervals, but not at the end. A save that fails on the way is a {@linkplain RunBuilder#warnings warning}.
      *
-     * @throws BadInputException if the first checkpoint cannot be written
+     * @throws BadInputException if the first checkpoint cannot be written, or another run has taken its file
      * @throws MemoryCapException if the next generation or its population does not fit
      * @throws UncoveredException if the run is strict and the rule does not cover a neighbourhood
      * @throws CancellationException if {@link EngineBuilder#cancelWhen} says so
      */
     public void advance(Consumer<Engine> progress) {
         if (checkpoints != null && !done()) {
-            checkpoints.begin();
+            checkpoints.during(() -> stepToGoal(progress));
+        } else {
+            stepToGoal(progress);
         }
+    }
+
+    private void stepToGoal(Consumer<Engine> progress) {
         while (!done()) {
             step();
             progress.accept(engine);
@@ -186,11 +191,17 @@ public final class Run implements AutoCloseable {
                 : Optional.of(Rescue.save(engine, log, beside));
     }
 
-    /** Leaves the cluster, if there is one, after which its cells cannot be read. It saves nothing. */
+    /** Unlocks the checkpoint, and leaves the cluster, if any, after which its cells cannot be read. It saves nothing. */
     @Override
     public void close() {
-        if (remote != null) {
-            remote.close();
+        try {
+            if (remote != null) {
+                remote.close();
+            }
+        } finally {
+            if (checkpoints != null) {
+                checkpoints.unlock();
+            }
         }
     }
 }

@@ -1,15 +1,14 @@
 package org.horogrid.formats;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.horogrid.automata.Automaton;
 import org.horogrid.automata.Engine;
 import org.horogrid.automata.EngineBuilder;
@@ -19,11 +18,13 @@ import org.horogrid.automata.internal.cluster.SplitPlan;
 import org.horogrid.automata.internal.engine.Engines;
 import org.horogrid.automata.internal.engine.Settings;
 import org.horogrid.formats.internal.checkpoint.ClusterHeader;
+import org.horogrid.formats.internal.run.CheckpointLock;
 import org.horogrid.formats.internal.run.CheckpointNames;
 import org.horogrid.formats.internal.run.CheckpointPlace;
 import org.horogrid.formats.internal.run.CheckpointSchedule;
 import org.horogrid.formats.internal.run.ClusterRun;
 import org.horogrid.formats.internal.run.LocalCheckpoint;
+import org.horogrid.formats.internal.run.SetAside;
 import org.horogrid.grid.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +64,9 @@ public final class RunBuilder {
     /**
      * Keeps the run in a file, or on a cluster in a folder that every machine reaches by this path or URL. By default a
      * resumed run is kept where it came from, and a new one nowhere.
+     *
+     * <p>It is locked until the run is closed, and a second run on it is refused. A file that holds another, unfinished
+     * run is renamed before the first step or save, and the {@linkplain #warnings warnings} say to what.
      */
     public RunBuilder checkpoint(String location) {
         checkpoint = location;
@@ -131,7 +135,8 @@ public final class RunBuilder {
             throw new BadInputException("a cluster starts from a soup or a pattern, not from an engine");
         }
         CheckpointFile.requireSameGeneration(log, engine.generation());
-        return local(engine, log, checkpointFile());
+        Path file = checkpointFile();
+        return locked(file, lock -> local(engine, log, file, file != null && SetAside.holds(file, engine, log), lock));
     }
 
     private Run start(
@@ -146,13 +151,15 @@ public final class RunBuilder {
         options.accept(builder);
         if (cluster == null) {
             Path file = checkpointFile();
-            Engine engine = here.apply(builder.type(type));
-            return local(engine, newLog(engine, steps), file);
+            return locked(file, lock -> {
+                Engine engine = here.apply(builder.type(type));
+                return local(engine, newLog(engine, steps), file, false, lock);
+            });
         }
         ClusterRun remote = new ClusterRun(cluster.master(), parts, halo, null, checkpoint);
-        return closingOnFailure(remote, () -> {
+        return onCluster(remote, checkpoint, lock -> {
             Engine engine = there.apply(remote, builder);
-            return spread(engine, newLog(engine, steps), remote);
+            return spread(engine, newLog(engine, steps), remote, lock);
         });
     }
 
@@ -180,18 +187,22 @@ public final class RunBuilder {
     public Run resume(String location, Consumer<SavedRun> check) throws IOException {
         if (cluster != null) {
             ClusterRun remote = new ClusterRun(cluster.master(), parts, halo, location, checkpoint);
-            return closingOnFailure(remote, () -> resume(remote, check));
+            return onCluster(
+                    remote, Objects.requireNonNullElse(checkpoint, location), lock -> resume(remote, check, lock));
         }
         Path file = CheckpointNames.file(location);
         Path target = Objects.requireNonNullElse(checkpointFile(), file);
-        try (CheckpointFile saved = CheckpointFile.open(file)) {
-            check.accept(
-                    new SavedRun(saved.automaton(), saved.radius(), saved.strict(), OptionalInt.empty(), saved.log()));
-            return local(saved.restore(type, options), saved.log(), target);
-        }
+        return locked(target, lock -> {
+            try (CheckpointFile saved = CheckpointFile.open(file)) {
+                check.accept(new SavedRun(
+                        saved.automaton(), saved.radius(), saved.strict(), OptionalInt.empty(), saved.log()));
+                boolean own = Files.exists(target) && Files.isSameFile(file, target);
+                return local(saved.restore(type, options), saved.log(), target, own, lock);
+            }
+        });
     }
 
-    private Run resume(ClusterRun remote, Consumer<SavedRun> check) {
+    private Run resume(ClusterRun remote, Consumer<SavedRun> check, @Nullable CheckpointLock lock) {
         ClusterHeader header = remote.newest();
         Automaton automaton = header.automaton();
         RunLog log = new RunLog(header.log());
@@ -200,33 +211,52 @@ public final class RunBuilder {
         EngineBuilder builder = Engine.of(automaton).radius(header.radius()).strict(header.strict());
         options.accept(builder);
         Settings settings = Engines.settingsOf(builder.generation(log.last()), automaton.tiling());
-        return spread(remote.resume(settings), log, remote);
+        return spread(remote.resume(settings), log, remote, lock);
     }
 
     private @Nullable Path checkpointFile() {
         return checkpoint == null ? null : CheckpointNames.file(checkpoint);
     }
 
-    private Run local(Engine engine, RunLog log, @Nullable Path file) {
-        return new Run(engine, log, file == null ? null : schedule(new LocalCheckpoint(file, engine, log), log), null);
+    private Run local(Engine engine, RunLog log, @Nullable Path file, boolean own, @Nullable CheckpointLock lock) {
+        CheckpointPlace place = file == null ? null : new LocalCheckpoint(file, engine, log, own, warnings);
+        return new Run(engine, log, schedule(place, lock, log), null);
     }
 
-    private Run spread(Engine engine, RunLog log, ClusterRun remote) {
-        Optional<CheckpointPlace> folder = remote.place(log.packed(), warnings);
-        return new Run(engine, log, folder.map(place -> schedule(place, log)).orElse(null), remote);
+    private Run spread(Engine engine, RunLog log, ClusterRun remote, @Nullable CheckpointLock lock) {
+        return new Run(
+                engine, log, schedule(remote.place(log.packed(), warnings).orElse(null), lock, log), remote);
     }
 
-    private CheckpointSchedule schedule(CheckpointPlace place, RunLog log) {
-        return new CheckpointSchedule(place, log, interval, warnings);
+    private @Nullable CheckpointSchedule schedule(
+            @Nullable CheckpointPlace place, @Nullable CheckpointLock lock, RunLog log) {
+        return place == null || lock == null ? null : new CheckpointSchedule(place, lock, log, interval, warnings);
     }
 
-    private static Run closingOnFailure(ClusterRun remote, Supplier<Run> start) {
+    /** Builds a run once its checkpoint, if it has one, is locked. */
+    private interface Start<E extends Exception> {
+        Run with(@Nullable CheckpointLock lock) throws E;
+    }
+
+    private static <E extends Exception> Run locked(@Nullable Path file, Start<E> start) throws E {
+        return closingOnFailure(file == null ? null : CheckpointLock.ofFile(file), null, start);
+    }
+
+    private static Run onCluster(ClusterRun remote, @Nullable String folder, Start<RuntimeException> start) {
+        return closingOnFailure(folder == null ? null : CheckpointLock.ofFolder(folder), remote, start);
+    }
+
+    private static <E extends Exception> Run closingOnFailure(
+            @Nullable CheckpointLock lock, @Nullable ClusterRun remote, Start<E> start) throws E {
         Run run = null;
         try {
-            run = start.get();
+            run = start.with(lock);
             return run;
         } finally {
-            if (run == null) {
+            if (run == null && lock != null) {
+                lock.close();
+            }
+            if (run == null && remote != null) {
                 remote.close();
             }
         }

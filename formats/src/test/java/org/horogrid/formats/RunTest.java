@@ -115,4 +115,60 @@ class RunTest {
                 .hasMessageContaining(cause)
                 .hasMessageNotContaining("--"));
     }
+
+    @Test
+    void anUnfinishedRunIsSetAsideAndAFinishedOneIsReplaced() throws IOException {
+        Path file = folder.resolve("c.hgs");
+        List<String> warnings = new ArrayList<>();
+        for (int round = 0; round < 2; round++) {
+            try (Run run = onDisc().checkpoint(file).warnings(warnings::add).start(LIFE, SOUP, 4)) {
+                run.finish();
+                run.log().headFor(9);
+                run.save();
+            }
+        }
+        for (int round = 0; round < 2; round++) {
+            try (Run run = onDisc().checkpoint(file).warnings(warnings::add).start(LIFE, SOUP, 2)) {
+                run.finish();
+            }
+        }
+        assertThat(folder.toFile().list()).containsOnly("c.hgs", "c.unfinished-4.hgs", "c.unfinished-4.2.hgs");
+        assertThat(warnings).hasSize(2).last().asString().contains("4 of 9", "c.unfinished-4.2.hgs");
+        try (Run run = Run.builder().resume(folder.resolve("c.unfinished-4.hgs"))) {
+            run.finish();
+            assertThat(run.engine().pattern()).isEqualTo(after(9));
+        }
+        Path restored = folder.resolve("c.unfinished-4.2.hgs");
+        try (CheckpointFile saved = CheckpointFile.open(restored);
+                Run run = Run.builder().checkpoint(restored).start(saved.restore(), saved.log())) {
+            run.finish();
+        }
+        assertThat(folder.toFile().list()).hasSize(3);
+    }
+
+    @Test
+    void whatIsNoCheckpointIsKeptToo() throws IOException {
+        Path file = Files.writeString(folder.resolve("notes.txt"), "mine");
+        try (Run run = onDisc().checkpoint(file).start(LIFE, SOUP, 0)) {
+            run.finish();
+        }
+        assertThat(folder.resolve("notes.old.txt")).hasContent("mine");
+    }
+
+    @Test
+    void aCheckpointInUseIsLockedButARestingRunGivesWay() throws IOException {
+        Path file = folder.resolve("c.hgs");
+        try (Run first = onDisc().checkpoint(file).start(LIFE, SOUP, 2)) {
+            assertThatThrownBy(
+                            () -> onDisc().checkpoint(folder.resolve("./c.hgs")).start(LIFE, SOUP, 2))
+                    .hasMessageContaining("another run is using");
+            first.advance(engine ->
+                    assertThatThrownBy(() -> Run.builder().resume(file)).hasMessageContaining("another run is using"));
+            first.save();
+            try (Run second = Run.builder().resume(file)) {
+                assertThat(second.engine().generation()).isEqualTo(2);
+            }
+        }
+        assertThat(folder.toFile().list()).containsOnly("c.hgs");
+    }
 }

@@ -1,11 +1,13 @@
 package org.horogrid.cli.automata;
 
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.horogrid.automata.Automaton;
 import org.horogrid.automata.Pattern;
@@ -13,11 +15,14 @@ import org.horogrid.automata.analysis.Analyser;
 import org.horogrid.automata.analysis.Analysis;
 import org.horogrid.cli.Subcommand;
 import org.horogrid.cli.flags.PatternFlags;
+import org.horogrid.cli.output.Failures;
 import org.horogrid.cli.output.JsonLines;
-import org.horogrid.cli.output.Outputs;
+import org.horogrid.cli.output.Progress;
 import org.horogrid.cli.output.Terminal;
 import org.horogrid.formats.CheckpointFile;
 import org.horogrid.formats.PatternFile;
+import org.horogrid.formats.internal.io.AtomicFile;
+import org.horogrid.formats.internal.io.UnwritableException;
 import org.horogrid.grid.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -90,22 +95,30 @@ public final class AnalyseCommand extends Subcommand {
         if (folder != null) {
             requireEmpty(folder);
         }
+        terminal.progress().doing("running the pattern until it settles");
         Analysis analysis = analyser.analyse(file.pattern());
         boolean looksFurther = folder != null && !AnalysisSummary.settled(analysis);
         List<Analysis.Part> objects =
                 looksFurther ? analyser.objectsAfter(file.pattern(), analysis.generation()) : analysis.objects();
-        if (folder != null) {
-            write(objects, file.automaton(), file.generation() + analysis.generation(), folder);
+        Failures failures = new Failures();
+        Path target = folder;
+        if (target != null) {
+            failures.attempt(() ->
+                    write(objects, file.automaton(), file.generation() + analysis.generation(), target, terminal));
         }
         AnalysisSummary verdict = new AnalysisSummary(file, analysis, objects, same);
-        if (json) {
-            JsonLines.print(terminal, verdict.fields());
-        } else {
-            verdict.print(terminal);
-        }
+        failures.attempt(() -> {
+            if (json) {
+                JsonLines.print(terminal, verdict.fields());
+            } else {
+                verdict.print(terminal);
+            }
+        });
+        failures.raise(List.of());
     }
 
     private PatternFile read(String given, Terminal terminal) throws IOException {
+        terminal.progress().doing("reading the pattern");
         Path file = PatternFlags.file(given);
         if (file != null && CheckpointFile.recognises(file)) {
             throw new BadInputException(file + ": this is a checkpoint; list its cells with: horogrid run " + file
@@ -129,9 +142,15 @@ public final class AnalyseCommand extends Subcommand {
         }
     }
 
-    private static void write(List<Analysis.Part> objects, Automaton automaton, long generation, Path folder)
+    private static void write(
+            List<Analysis.Part> objects, Automaton automaton, long generation, Path folder, Terminal terminal)
             throws IOException {
-        Files.createDirectories(folder);
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw new UnwritableException(folder, e);
+        }
+        Progress.Stage written = terminal.progress().counting(objects.size(), "objects written");
         String names = "%0" + String.valueOf(objects.size()).length() + "d-%s-p%d.cells";
         int number = 0;
         for (Analysis.Part part : objects) {
@@ -141,11 +160,13 @@ public final class AnalyseCommand extends Subcommand {
                     ++number,
                     part.specimen().fate().label(),
                     part.specimen().period());
-            try (Outputs outputs = new Outputs()) {
-                PatternFile.of(part.cells(), automaton.rule(), automaton.neighbourhood(), generation)
-                        .write(Objects.requireNonNull(outputs.open("--objects", folder.resolve(name))));
-                outputs.commit();
-            }
+            Writer text = new StringWriter();
+            PatternFile.of(part.cells(), automaton.rule(), automaton.neighbourhood(), generation)
+                    .write(text);
+            AtomicFile.write(
+                    folder.resolve(name), bytes -> bytes.write(text.toString().getBytes(StandardCharsets.UTF_8)));
+            written.step();
         }
+        terminal.wrote(folder, SearchReport.count(objects.size(), "object"));
     }
 }

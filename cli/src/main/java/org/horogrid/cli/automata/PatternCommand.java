@@ -12,6 +12,7 @@ import org.horogrid.automata.Rule;
 import org.horogrid.cli.Subcommand;
 import org.horogrid.cli.flags.PatternFlags;
 import org.horogrid.cli.output.JsonLines;
+import org.horogrid.cli.output.OutputFile;
 import org.horogrid.cli.output.Outputs;
 import org.horogrid.cli.output.Terminal;
 import org.horogrid.formats.PatternFile;
@@ -90,13 +91,13 @@ public final class PatternCommand extends Subcommand {
             list(terminal);
             return;
         }
-        try (Outputs outputs = new Outputs()) {
+        try (Outputs outputs = new Outputs(terminal)) {
             flags.protect(outputs, argument);
-            Writer writer = outputs.open("--out", out);
+            OutputFile writer = outputs.open("--out", out);
             PatternFile file = transformed(flags.read(argument, terminal), terminal);
             boolean changed = mirror || turn != null || move != null || carry != null;
             if (writer != null) {
-                write(file, writer);
+                writer.fill(text -> write(file, text));
                 outputs.commit();
             }
             if (json) {

@@ -1,7 +1,6 @@
 package org.horogrid.cli.automata;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import org.horogrid.cli.Subcommand;
 import org.horogrid.cli.flags.PatternFlags;
 import org.horogrid.cli.flags.Quantities;
 import org.horogrid.cli.output.JsonLines;
+import org.horogrid.cli.output.OutputFile;
 import org.horogrid.cli.output.Outputs;
 import org.horogrid.cli.output.Terminal;
 import org.horogrid.cli.run.ResumeCheck;
@@ -74,20 +74,23 @@ public final class QueryCommand extends Subcommand {
         if (out != null && RunFiles.namesCheckpoint(out)) {
             throw new BadInputException(out + ": --out writes a list of cells here; give it the ending .cells");
         }
-        try (Outputs outputs = new Outputs()) {
+        try (Outputs outputs = new Outputs(terminal)) {
             flags.protect(outputs, argument);
-            Writer writer = outputs.open("--out", out);
+            OutputFile writer = outputs.open("--out", out);
+            terminal.progress().doing("reading " + argument);
             Engine engine = open(terminal);
+            terminal.progress().doing("looking up cells");
             Automaton automaton = engine.automaton();
             Tiling tiling = automaton.tiling();
             Map<Tile, Integer> states = new LinkedHashMap<>();
             tiles.stream().map(tiling::tile).forEach(tile -> states.put(tile, engine.state(tile)));
             Pattern part = near == null || distance == null ? null : engine.near(tiling.tile(near), distance);
             if (part != null && writer != null) {
-                PatternFile.of(part, automaton.rule(), automaton.neighbourhood(), engine.generation())
-                        .write(writer);
+                writer.fill(
+                        PatternFile.of(part, automaton.rule(), automaton.neighbourhood(), engine.generation())::write);
                 outputs.commit();
             }
+            terminal.progress().doing("counting cells");
             if (json) {
                 JsonLines.print(terminal, fields(engine, states, part));
             } else {

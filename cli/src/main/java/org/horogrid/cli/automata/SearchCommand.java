@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.LongConsumer;
 import org.horogrid.automata.Automaton;
 import org.horogrid.automata.LifeRule;
 import org.horogrid.automata.Soup;
@@ -13,12 +14,14 @@ import org.horogrid.automata.analysis.Search;
 import org.horogrid.cli.Subcommand;
 import org.horogrid.cli.flags.ClusterFlags;
 import org.horogrid.cli.flags.PatternFlags;
+import org.horogrid.cli.flags.Share;
+import org.horogrid.cli.output.Failures;
 import org.horogrid.cli.output.Interruption;
-import org.horogrid.cli.output.Progress;
 import org.horogrid.cli.output.Terminal;
 import org.horogrid.formats.CensusFolder;
 import org.horogrid.formats.PatternFile;
 import org.horogrid.formats.RuleFile;
+import org.horogrid.formats.internal.io.UnwritableException;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Neighbourhood;
 import org.horogrid.grid.Tiling;
@@ -52,7 +55,11 @@ public final class SearchCommand extends Subcommand {
     @Option(names = "--seed", paramLabel = "N", description = "Seed of the first soup; the rest count up. Default: 0.")
     private long seed;
 
-    @Option(names = "--density", paramLabel = "D", description = "Probability that a cell is alive. Default: 0.4.")
+    @Option(
+            names = "--density",
+            paramLabel = "D",
+            converter = Share.class,
+            description = "Probability that a cell is alive. Default: 0.4, or 40%%.")
     private @Nullable Double density;
 
     @Option(names = "--soup-radius", paramLabel = "R", description = "Default: the least with 25 tiles or more.")
@@ -82,27 +89,44 @@ public final class SearchCommand extends Subcommand {
         try (Interruption interruption = new Interruption()) {
             interruption.listen();
             try (CensusFolder folder = out == null ? null : CensusFolder.claim(out, search, report.command(rules))) {
-                Census census;
-                try (Progress progress = new Progress(terminal, "of " + SearchReport.count(total, "soup"))) {
-                    census = cluster.wanted()
-                            ? cluster.use(remote -> remote.search(search, progress, interruption))
-                            : search.run(local, progress, interruption);
-                }
-                if (folder != null) {
-                    folder.write(census);
-                }
+                LongConsumer progress = terminal.progress().counting(total, "soups");
+                Census census = cluster.wanted()
+                        ? cluster.use(remote -> remote.search(search, progress, interruption))
+                        : search.run(local, progress, interruption);
+                Failures failures = new Failures();
+                boolean kept = folder != null && failures.attempt(() -> write(census, folder, terminal));
+                terminal.progress().end();
                 if (census.soups() < total) {
                     terminal.note("interrupted; the census is partial");
                 }
-                if (json) {
-                    report.printJson(census, folder);
-                } else {
-                    report.print(census, folder);
-                    terminal.print(out == null ? "Add --out DIR to keep the objects." : "The census is in " + out);
-                }
-                terminal.out().flush();
+                failures.attempt(() -> print(report, census, kept ? folder : null, terminal));
+                failures.raise(List.of());
             }
         }
+    }
+
+    private void write(Census census, CensusFolder folder, Terminal terminal) throws IOException {
+        Path name = Objects.requireNonNull(out);
+        terminal.progress().doing("writing " + name);
+        try {
+            folder.write(census);
+        } catch (IOException e) {
+            throw e instanceof UnwritableException ? e : new UnwritableException(name, e);
+        }
+        terminal.wrote(name, "the census");
+    }
+
+    private void print(SearchReport report, Census census, @Nullable CensusFolder folder, Terminal terminal)
+            throws IOException {
+        if (json) {
+            report.printJson(census, folder);
+        } else {
+            report.print(census, folder);
+            if (out == null || folder != null) {
+                terminal.print(out == null ? "Add --out DIR to keep the objects." : "The census is in " + out);
+            }
+        }
+        terminal.out().flush();
     }
 
     private Search search() {

@@ -1,6 +1,5 @@
 package org.horogrid.cli.draw;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.LongConsumer;
 import org.horogrid.automata.Engine;
 import org.horogrid.automata.Pattern;
 import org.horogrid.cli.Subcommand;
@@ -15,14 +15,13 @@ import org.horogrid.cli.flags.PatternFlags;
 import org.horogrid.cli.flags.PictureFlags;
 import org.horogrid.cli.output.ImageFile;
 import org.horogrid.cli.output.JsonLines;
+import org.horogrid.cli.output.OutputFile;
 import org.horogrid.cli.output.Outputs;
-import org.horogrid.cli.output.Progress;
 import org.horogrid.cli.output.Terminal;
 import org.horogrid.cli.run.ResumeCheck;
 import org.horogrid.cli.run.RunStart;
 import org.horogrid.formats.CheckpointFile;
 import org.horogrid.formats.PatternFile;
-import org.horogrid.formats.internal.io.AtomicFile;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.Tiling;
@@ -101,13 +100,14 @@ public final class DrawCommand extends Subcommand {
         if (route.size() > 2) {
             throw new BadInputException("a picture has one --route");
         }
-        try (Outputs trial = new Outputs()) {
+        try (Outputs trial = new Outputs(terminal)) {
             pattern.protect(trial, argument);
-            ImageFile.prepare(trial, "--out", out);
+            ImageFile.drawOffScreen();
+            trial.open("--out", Outputs.isSpecial(out) ? null : out);
         }
         Picture picture = subject(terminal);
         Tile centre = picture.centre();
-        int tiles = write(picture, out);
+        int tiles = write(picture, out, terminal);
         if (json) {
             JsonLines.print(terminal, new TreeMap<>(Map.of("tiles", tiles, "centre", centre.address())));
         } else {
@@ -118,6 +118,7 @@ public final class DrawCommand extends Subcommand {
     }
 
     private Picture subject(Terminal terminal) throws IOException {
+        terminal.progress().doing("reading the pattern");
         Path checkpoint = RunStart.checkpoint(argument);
         if (checkpoint != null) {
             try (CheckpointFile saved = CheckpointFile.open(checkpoint)) {
@@ -147,23 +148,22 @@ public final class DrawCommand extends Subcommand {
 
     private Engine advance(Engine engine, Terminal terminal) {
         long first = engine.generation();
-        try (Progress progress = new Progress(terminal, String.format(Locale.ROOT, "of %,d generations", steps))) {
-            engine.run(steps, stepped -> progress.accept(stepped.generation() - first));
-        }
+        LongConsumer progress = terminal.progress().counting(steps, "generations");
+        engine.run(steps, stepped -> progress.accept(stepped.generation() - first));
         return engine;
     }
 
-    private static int write(Picture picture, Path file) throws IOException {
-        if (ImageFile.namesPng(file)) {
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            int tiles = picture.writePng(bytes);
-            ImageFile.write(file, bytes);
-            return tiles;
+    private static int write(Picture picture, Path file, Terminal terminal) throws IOException {
+        int[] tiles = {0};
+        try (Outputs outputs = new Outputs(terminal)) {
+            OutputFile image = ImageFile.open(outputs, "--out", file);
+            if (ImageFile.namesPng(file)) {
+                image.fillImage(bytes -> tiles[0] = picture.writePng(bytes));
+            } else {
+                image.fill(text -> tiles[0] = picture.writeSvg(text));
+            }
+            outputs.commit();
         }
-        try (AtomicFile svg = AtomicFile.open(file)) {
-            int tiles = picture.writeSvg(svg.writer());
-            svg.commit();
-            return tiles;
-        }
+        return tiles[0];
     }
 }

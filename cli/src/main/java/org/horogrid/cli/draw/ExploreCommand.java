@@ -3,6 +3,8 @@ package org.horogrid.cli.draw;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -10,9 +12,12 @@ import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import org.horogrid.cli.Subcommand;
 import org.horogrid.cli.flags.GridOption;
+import org.horogrid.cli.flags.PatternFlags;
 import org.horogrid.cli.output.JsonLines;
 import org.horogrid.cli.output.Terminal;
 import org.horogrid.explorer.Explorer;
+import org.horogrid.formats.PatternLibrary;
+import org.horogrid.formats.internal.io.AtomicFile;
 import org.horogrid.grid.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -24,7 +29,12 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "explore",
         description = "Travel through the plane in your browser, with messages and automata.",
-        footer = {"%nExamples:", "  horogrid explore", "  horogrid explore examples/paper.csv -g pentagrid"})
+        footer = {
+            "%nExamples:",
+            "  horogrid explore",
+            "  horogrid explore glider",
+            "  horogrid explore examples/paper.csv -g pentagrid"
+        })
 public final class ExploreCommand extends Subcommand {
     /** The browser keeps painted work for each port, so the same one is used whenever it is free. */
     private static final int USUAL_PORT = 7354;
@@ -34,8 +44,8 @@ public final class ExploreCommand extends Subcommand {
     @Parameters(
             arity = "0..1",
             paramLabel = "FILE",
-            description = "A pattern, rule, checkpoint, scenario or trace to start with.")
-    private @Nullable Path file;
+            description = PatternFlags.ARGUMENT + " Or a rule, checkpoint, scenario or trace.")
+    private @Nullable String argument;
 
     @Mixin
     private GridOption grid = new GridOption();
@@ -49,7 +59,8 @@ public final class ExploreCommand extends Subcommand {
     @Override
     public void run(Terminal terminal) throws IOException {
         try (Explorer explorer = start()) {
-            URI page = file == null ? explorer.page(grid.tiling()) : open(explorer, file);
+            URI page = argument == null ? explorer.page(grid.tiling()) : open(explorer, argument, terminal);
+            terminal.progress().end();
             if (json) {
                 JsonLines.print(terminal, Map.of("url", page));
             } else {
@@ -62,6 +73,37 @@ public final class ExploreCommand extends Subcommand {
             new CountDownLatch(1).await();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    private URI open(Explorer explorer, String given, Terminal terminal) throws IOException {
+        terminal.progress().doing("reading " + given);
+        Path file = PatternFlags.file(given);
+        boolean named = PatternLibrary.contains(given) && (file == null || !Files.isRegularFile(file));
+        if (file != null && !named && (Files.exists(file) || !given.matches("[\\w-]+"))) {
+            return open(explorer, file);
+        }
+        // The explorer opens files, so a pattern that has none is lent one.
+        byte[] content = given.equals("-")
+                ? terminal.in().readAllBytes()
+                : text(given, file != null).getBytes(StandardCharsets.UTF_8);
+        Path lent = Files.createTempFile("horogrid-", "");
+        try {
+            AtomicFile.write(lent, bytes -> bytes.write(content));
+            return open(explorer, lent);
+        } catch (BadInputException e) {
+            throw new BadInputException(String.valueOf(e.getMessage())
+                    .replace(lent.toString(), given.equals("-") ? "standard input" : "the pattern"));
+        } finally {
+            Files.deleteIfExists(lent);
+        }
+    }
+
+    private static String text(String given, boolean isName) {
+        try {
+            return isName ? PatternLibrary.text(given) : given;
+        } catch (BadInputException e) {
+            throw new BadInputException(given + ": no such file, and " + e.getMessage(), e);
         }
     }
 

@@ -1,10 +1,10 @@
 package org.horogrid.cli.flags;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.Objects;
 import org.horogrid.cli.output.ImageFile;
+import org.horogrid.cli.output.OutputFile;
 import org.horogrid.cli.output.Outputs;
 import org.horogrid.cli.output.Terminal;
 import org.horogrid.grid.BadInputException;
@@ -35,7 +35,18 @@ public final class GifFlags {
     private PictureFlags looks = new PictureFlags();
 
     /** Refuses a file that cannot be written, and flags that have no GIF to act on. */
-    public void prepare(Outputs outputs) throws IOException {
+    public void prepare(Outputs trial) throws IOException {
+        check();
+        trial.open("--gif", Outputs.isSpecial(file) ? null : file);
+    }
+
+    /** Opens the GIF among other outputs, after {@link #check}. Returns null if none was asked for. */
+    public @Nullable OutputFile open(Outputs outputs) throws IOException {
+        return outputs.open("--gif", file);
+    }
+
+    /** Refuses flags that have no GIF to act on. */
+    public void check() {
         if (file == null) {
             if (frames != null || delay != null || looks.given()) {
                 throw new BadInputException("--centre, --size and the other flags of a picture need --gif OUT.gif");
@@ -43,7 +54,7 @@ public final class GifFlags {
         } else if (file.toString().matches("(?i).*\\.(png|svg|jpe?g|pdf|mp4|webp)")) {
             throw new BadInputException(file + ": --gif writes a GIF; give a name that ends in .gif");
         } else {
-            ImageFile.prepare(outputs, "--gif", file);
+            ImageFile.drawOffScreen();
         }
     }
 
@@ -59,10 +70,8 @@ public final class GifFlags {
         return delay == null ? animation : animation.delay(delay);
     }
 
-    public void write(Film film, Terminal terminal) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        film.writeGif(bytes);
-        ImageFile.write(Objects.requireNonNull(file), bytes);
+    public static void write(Film film, OutputStream out, Terminal terminal) throws IOException {
+        film.writeGif(out);
         film.omission().ifPresent(terminal::note);
     }
 }

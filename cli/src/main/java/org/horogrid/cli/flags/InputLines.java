@@ -7,11 +7,13 @@ import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import org.horogrid.cli.output.Progress;
 import org.horogrid.cli.output.Terminal;
 import org.horogrid.formats.TextOptions;
 import org.horogrid.formats.TileList;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.Tiling;
+import org.jspecify.annotations.Nullable;
 
 /** Standard input as a list of questions, one a line. */
 public final class InputLines {
@@ -25,6 +27,7 @@ public final class InputLines {
     private final Terminal terminal;
     private final Tiling tiling;
     private final TextOptions options;
+    private Progress.@Nullable Stage answered;
 
     public InputLines(Terminal terminal, Tiling tiling, TextOptions options) {
         this.terminal = terminal;
@@ -42,7 +45,7 @@ public final class InputLines {
                 .iterator();
         for (String name : names) {
             if (name.equals("-")) {
-                read(in -> TileList.read(in, NAME, tiling, options, tile -> unchecked(action, tile)));
+                read(in -> TileList.read(in, NAME, tiling, options, tile -> answer(action, tile)));
             } else {
                 action.accept(given.next());
             }
@@ -50,15 +53,22 @@ public final class InputLines {
     }
 
     public void forEachPair(Action<List<Tile>> action) throws IOException {
-        read(in -> TileList.readPairs(in, NAME, tiling, options, (from, to) -> unchecked(action, List.of(from, to))));
+        read(in -> TileList.readPairs(in, NAME, tiling, options, (from, to) -> answer(action, List.of(from, to))));
     }
 
     private void read(Action<InputStream> reader) throws IOException {
+        Progress.Stage stage = terminal.progress().counting("lines of " + NAME);
+        answered = stage;
         try {
-            reader.accept(new Questions(terminal));
+            reader.accept(new Questions(terminal, stage));
         } catch (UncheckedIOException e) {
             throw Objects.requireNonNull(e.getCause());
         }
+    }
+
+    private <T> void answer(Action<T> action, T question) {
+        unchecked(action, question);
+        Objects.requireNonNull(answered).step();
     }
 
     private static <T> void unchecked(Action<T> action, T question) {
@@ -73,8 +83,12 @@ public final class InputLines {
     private static final class Questions extends FilterInputStream {
         private final Terminal terminal;
 
-        Questions(Terminal terminal) {
+        private final Progress.Stage stage;
+        private long bytesRead;
+
+        Questions(Terminal terminal, Progress.Stage stage) {
             super(terminal.in());
+            this.stage = stage;
             this.terminal = terminal;
         }
 
@@ -82,7 +96,12 @@ public final class InputLines {
         public int read(byte[] bytes, int offset, int length) throws IOException {
             // A failure to write must not pass for one to read.
             unchecked(waiting -> waiting.out().flush(), terminal);
-            return super.read(bytes, offset, length);
+            if (terminal.inputBytes() > 0) {
+                stage.share((double) bytesRead / (double) terminal.inputBytes());
+            }
+            int count = super.read(bytes, offset, length);
+            bytesRead += Math.max(0, count);
+            return count;
         }
 
         @Override

@@ -10,15 +10,15 @@ import org.horogrid.grid.BadInputException;
 
 /** Reads a flag's number with its unit. */
 public final class Quantities {
-    private static final Pattern QUANTITY = Pattern.compile("(\\d++\\.?\\d*+|\\.\\d++)\\s*+([a-z]*+)");
-    private static final Map<String, Double> BYTES =
-            Map.of("", 1.0, "k", 0x1p10, "m", 0x1p20, "g", 0x1p30, "t", 0x1p40);
+    private static final Pattern QUANTITY = Pattern.compile("(\\d++\\.?\\d*+|\\.\\d++)\\s*+([a-z%]*+)");
+    private static final Map<String, Double> BYTES = Map.of(
+            "", 1.0, "%", Runtime.getRuntime().maxMemory() / 100.0, "k", 0x1p10, "m", 0x1p20, "g", 0x1p30, "t", 0x1p40);
     private static final Map<String, Double> NANOSECONDS =
             Map.of("ms", 1e6, "", 1e9, "s", 1e9, "m", 60e9, "min", 60e9, "h", 3600e9, "d", 86_400e9);
 
     private Quantities() {}
 
-    /** Reads {@code 2g}, {@code 512MB} or {@code 1.5GiB}, in powers of 1,024 as {@code -Xmx} does. */
+    /** Reads {@code 2g}, {@code 512MB} or {@code 1.5GiB}, in powers of 1,024 as {@code -Xmx} does, or {@code 50%} of the heap. */
     public static long bytes(String flag, String text) {
         String plain = text.strip().toLowerCase(Locale.ROOT).replaceFirst("i?b$", "");
         return parse(plain, BYTES, flag + " is a size such as 512m or 2g, not '" + text + "'");

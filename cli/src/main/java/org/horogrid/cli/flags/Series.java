@@ -14,7 +14,7 @@ public final class Series {
 
     private Series() {}
 
-    /** The values of a range have equal ratios if {@code geometric}, and equal differences otherwise. */
+    /** A range has equal differences, or equal ratios if {@code geometric}: rates, which may be percentages. */
     public static double[] parse(String flag, String text, boolean geometric) {
         try {
             return Arrays.stream(text.split(",", -1))
@@ -27,14 +27,14 @@ public final class Series {
     }
 
     private static DoubleStream values(String flag, String[] parts, boolean geometric) {
-        double from = number(parts[0]);
+        double from = number(parts[0], geometric);
         if (parts.length == 1) {
             return DoubleStream.of(from);
         }
         if (parts.length != 3) {
             throw new NumberFormatException();
         }
-        double to = number(parts[1]);
+        double to = number(parts[1], geometric);
         int count = Integer.parseInt(parts[2].strip());
         if (count < 2 || count > LONGEST_RANGE) {
             throw new BadInputException(flag + ": a range has from 2 to 10,000 values, not " + count);
@@ -48,8 +48,10 @@ public final class Series {
                 .map(value -> BigDecimal.valueOf(value).round(DIGITS).doubleValue());
     }
 
-    private static double number(String text) {
-        double value = new BigDecimal(text.strip()).doubleValue();
+    private static double number(String text, boolean rate) {
+        double value = rate && Share.isPercentage(text)
+                ? Share.ofPercentage(text)
+                : new BigDecimal(text.strip()).doubleValue();
         if (Double.isInfinite(value)) {
             throw new NumberFormatException();
         }

@@ -5,10 +5,11 @@ import java.io.Writer;
 import java.nio.file.Path;
 import org.horogrid.cli.Subcommand;
 import org.horogrid.cli.flags.GifFlags;
+import org.horogrid.cli.flags.Share;
 import org.horogrid.cli.flags.TextFlags;
 import org.horogrid.cli.output.JsonLines;
+import org.horogrid.cli.output.OutputFile;
 import org.horogrid.cli.output.Outputs;
-import org.horogrid.cli.output.Progress;
 import org.horogrid.cli.output.Terminal;
 import org.horogrid.formats.DeliveriesFile;
 import org.horogrid.formats.Placement;
@@ -55,6 +56,7 @@ public final class SimulateCommand extends Subcommand {
             arity = "0..1",
             fallbackValue = "0.01",
             paramLabel = "RATE",
+            converter = Share.class,
             description = "Generate load: each cell starts RATE exchanges a tick (0.01 if left out).")
     private @Nullable Double rate;
 
@@ -122,16 +124,16 @@ public final class SimulateCommand extends Subcommand {
         if (rho != null && !(rho >= 0 && Double.isFinite(rho))) {
             throw new BadInputException("--rho is a number from 0 up, not " + rho);
         }
-        checkGif(input);
+        gif.check();
         Animation animation = gif.animation(simulation.tiling());
-        Outcome outcome;
-        try (Outputs outputs = new Outputs();
-                Progress progress = new Progress(terminal, "hops")) {
+        try (Outputs outputs = new Outputs(terminal)) {
             outputs.protect(trace == null ? "the scenario" : "the trace", input);
             outputs.protect("the input of --place", place);
             Writer rows = outputs.open("--deliveries", deliveries);
-            Writer page = outputs.open("--report", report);
+            OutputFile page = outputs.open("--report", report);
             Writer tiles = outputs.open("--placement", placement);
+            OutputFile film = gif.open(outputs);
+            terminal.progress().doing(input == null ? "working" : "reading " + input);
             if (page != null || animation != null) {
                 simulation.record();
             }
@@ -143,34 +145,24 @@ public final class SimulateCommand extends Subcommand {
             if (rows != null) {
                 simulation.onDelivery(new DeliveriesFile(rows));
             }
-            outcome = simulation.onProgress(progress).run();
+            Outcome outcome =
+                    simulation.onProgress(terminal.progress().counting("hops")).run();
             if (page != null) {
-                Report.write(
-                        outcome, input == null ? "Traffic at rate " + rate : String.valueOf(input.getFileName()), page);
+                String title = input == null ? "Traffic at rate " + rate : String.valueOf(input.getFileName());
+                page.fill(html -> Report.write(outcome, title, html));
             }
-            outputs.commit();
+            if (film != null && animation != null) {
+                film.fillImage(bytes -> GifFlags.write(animation.replay(outcome), bytes, terminal));
+            }
+            outputs.commit(() -> print(outcome, terminal));
         }
-        if (animation != null) {
-            gif.write(animation.replay(outcome), terminal);
-        }
+    }
+
+    private void print(Outcome outcome, Terminal terminal) throws IOException {
         if (json) {
             JsonLines.print(terminal, SimulationSummary.fields(outcome, rho));
         } else {
             SimulationSummary.print(terminal, outcome, rho);
-            if (report != null) {
-                terminal.row("report", report);
-            }
-        }
-    }
-
-    private void checkGif(@Nullable Path input) throws IOException {
-        try (Outputs trial = new Outputs()) {
-            trial.protect("the input", input);
-            trial.protect("the input of --place", place);
-            trial.protect("the output of --deliveries", deliveries);
-            trial.protect("the output of --report", report);
-            trial.protect("the output of --placement", placement);
-            gif.prepare(trial);
         }
     }
 

@@ -1,19 +1,18 @@
 package org.horogrid.cli.messages;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.function.LongConsumer;
 import org.horogrid.cli.Subcommand;
 import org.horogrid.cli.flags.ClusterFlags;
 import org.horogrid.cli.flags.Series;
 import org.horogrid.cli.output.ImageFile;
 import org.horogrid.cli.output.JsonLines;
+import org.horogrid.cli.output.OutputFile;
 import org.horogrid.cli.output.Outputs;
-import org.horogrid.cli.output.Progress;
 import org.horogrid.cli.output.Terminal;
 import org.horogrid.formats.SweepFile;
 import org.horogrid.grid.BadInputException;
@@ -86,13 +85,9 @@ public final class SweepCommand extends Subcommand {
         if (plot != null && plot.toString().matches("(?i).*\\.(jpe?g|pdf|eps|gif)")) {
             throw new BadInputException(plot + ": --plot writes SVG or PNG; give a name that ends in .svg or .png");
         }
-        Path png = plot != null && ImageFile.namesPng(plot) ? plot : null;
-        if (png != null) {
-            try (Outputs trial = new Outputs()) {
-                trial.protect("the output of --out", out);
-                trial.protect("the output of --trials", trials);
-                ImageFile.prepare(trial, "--plot", png);
-            }
+        boolean png = plot != null && ImageFile.namesPng(plot);
+        if (png) {
+            ImageFile.drawOffScreen();
         }
         if (traffic.senders().isEmpty()) {
             network.defaultRadius(RADIUS);
@@ -107,32 +102,31 @@ public final class SweepCommand extends Subcommand {
                 Series.parse("--rates", rates, true),
                 Series.parse("--lambdas", lambdas == null ? usual : lambdas, false),
                 seeds);
-        List<SweepPoint> points;
-        try (Outputs outputs = new Outputs();
-                Progress progress = new Progress(terminal, "of " + sweep.size() + " trials")) {
-            Writer summary = outputs.open("--out", out);
-            Writer raw = outputs.open("--trials", trials);
-            Writer picture = outputs.open("--plot", png == null ? plot : null);
+        try (Outputs outputs = new Outputs(terminal)) {
+            OutputFile summary = outputs.open("--out", out);
+            OutputFile raw = outputs.open("--trials", trials);
+            OutputFile picture = outputs.open("--plot", plot);
+            LongConsumer progress = terminal.progress().counting(sweep.size(), "trials");
             List<Trial> results = cluster.wanted()
                     ? cluster.use(remote -> remote.sweep(sweep, progress))
                     : sweep.run(local, progress);
-            points = SweepPoint.summarise(results);
+            List<SweepPoint> points = SweepPoint.summarise(results);
             if (summary != null) {
-                SweepFile.writePoints(points, summary);
+                summary.fill(text -> SweepFile.writePoints(points, text));
             }
             if (raw != null) {
-                SweepFile.writeTrials(results, raw);
+                raw.fill(text -> SweepFile.writeTrials(results, text));
             }
-            if (picture != null) {
-                SweepPlot.writeSvg(points, title(load), picture);
+            if (picture != null && png) {
+                picture.fillImage(bytes -> SweepPlot.writePng(points, title(load), bytes));
+            } else if (picture != null) {
+                picture.fill(text -> SweepPlot.writeSvg(points, title(load), text));
             }
-            outputs.commit();
+            outputs.commit(() -> print(points, load, terminal));
         }
-        if (png != null) {
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            SweepPlot.writePng(points, title(load), bytes);
-            ImageFile.write(png, bytes);
-        }
+    }
+
+    private void print(List<SweepPoint> points, Traffic load, Terminal terminal) throws IOException {
         if (json) {
             for (SweepPoint point : points) {
                 JsonLines.print(terminal, SweepTable.fields(point));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.horogrid.cli.flags.Share;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.messaging.Traffic;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,11 @@ final class TrafficFlags {
     @Option(names = "--max-distance", paramLabel = "D", description = "No partner is further than D from its sender.")
     private @Nullable Integer maxDistance;
 
-    @Option(names = "--public", paramLabel = "SHARE", description = "Share of public messages, 0 to 1. Default: 0.")
+    @Option(
+            names = "--public",
+            paramLabel = "SHARE",
+            converter = Share.class,
+            description = "Share of public messages: 0.1 or 10%%. Default: 0.")
     private @Nullable Double share;
 
     @Option(names = "--range", paramLabel = "N", description = "Range of those public messages. Default: 2.")

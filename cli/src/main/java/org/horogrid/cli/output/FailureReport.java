@@ -6,6 +6,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 import org.horogrid.formats.internal.io.StandardOutput;
+import org.horogrid.formats.internal.io.UnwritableException;
 import org.horogrid.formats.internal.refusal.CarryNeededException;
 import org.horogrid.formats.internal.refusal.Causes;
 import org.horogrid.formats.internal.refusal.ListingTooLargeException;
@@ -29,7 +30,10 @@ public final class FailureReport {
             terminal.note("see '" + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
             return 2;
         }
-        if (failure instanceof BadInputException) {
+        if (StandardOutput.readerLeft(failure)) {
+            return 0;
+        }
+        if (isRefusal(failure)) {
             terminal.note(message);
             return 2;
         }
@@ -38,19 +42,20 @@ public final class FailureReport {
                     message + (failure instanceof NoSuchFileException ? ": no such file" : ": permission denied"));
             return 2;
         }
-        if (failure instanceof IOException) {
-            if (Causes.find(failure, StandardOutput.ReaderGoneException.class).isPresent()) {
-                return 0;
-            }
-            terminal.note(message);
-        } else if (failure instanceof OutOfMemoryError) {
+        if (Causes.find(failure, OutOfMemoryError.class).isPresent()) {
             terminal.note(
                     "out of memory with a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
                             + " MB; ask for less, or allow more, as in HOROGRID_OPTS=-Xmx16g");
-        } else {
-            terminal.note("internal error: " + failure);
+            return 2;
         }
+        terminal.note(failure instanceof IOException ? message : "internal error: " + failure);
         return 1;
+    }
+
+    /** An output that cannot be written counts as bad input, whether that is seen before the work or during it. */
+    static boolean isRefusal(Throwable failure) {
+        return failure instanceof BadInputException
+                || Causes.find(failure, UnwritableException.class).isPresent();
     }
 
     /** A failure's message, and the way out that the command line has for its cause, if there is one. */

@@ -1,16 +1,15 @@
 package org.horogrid.cli.plane;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import org.horogrid.cli.Subcommand;
 import org.horogrid.cli.flags.GridOption;
 import org.horogrid.cli.output.JsonLines;
+import org.horogrid.cli.output.OutputFile;
 import org.horogrid.cli.output.Outputs;
 import org.horogrid.cli.output.Terminal;
 import org.horogrid.formats.LatticeExport;
@@ -58,16 +57,14 @@ public final class ExportCommand extends Subcommand {
         }
         LatticeFormat chosen = format == null ? byEnding(out) : format;
         LatticeExport export = LatticeExport.of(grid.tiling(), radius);
-        try (Outputs outputs = new Outputs()) {
-            Writer main = outputs.open("--out", out, compressed(out));
-            Writer beside = outputs.open("--tiles", tiles, compressed(tiles));
+        try (Outputs outputs = new Outputs(terminal)) {
+            OutputFile main = out == null ? outputs.standardOutput() : outputs.open("--out", out, compressed(out));
+            OutputFile beside = outputs.open("--tiles", tiles, compressed(tiles));
             Map<Object, Double> needs = new LinkedHashMap<>();
             reserve(needs, out, export, chosen);
             reserve(needs, tiles, export, LatticeFormat.CSV);
-            export.write(chosen, Objects.requireNonNullElse(main, terminal.out()));
-            if (beside != null) {
-                export.write(LatticeFormat.CSV, beside);
-            }
+            write(export, chosen, main, terminal);
+            write(export, LatticeFormat.CSV, beside, terminal);
             outputs.commit();
         }
         if (json) {
@@ -76,7 +73,15 @@ public final class ExportCommand extends Subcommand {
             fields.put("edges", Long.toString(export.edges()));
             JsonLines.print(terminal, fields);
         } else if (out != null) {
-            terminal.note("wrote " + export.tiles() + " tiles and " + export.edges() + " edges to " + out);
+            terminal.wrote(out, export.tiles() + " tiles and " + export.edges() + " edges");
+        }
+    }
+
+    private static void write(
+            LatticeExport export, LatticeFormat format, @Nullable OutputFile file, Terminal terminal) {
+        if (file != null) {
+            String unit = "tiles as " + format.name().toLowerCase(Locale.ROOT);
+            file.fill(text -> export.write(format, text, terminal.progress().counting(export.tiles(), unit)));
         }
     }
 

@@ -2,6 +2,7 @@ package org.horogrid.cli.plane;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.horogrid.cli.flags.EncodingFlag;
 import org.horogrid.cli.flags.GridOption;
 import org.horogrid.cli.flags.InputLines;
 import org.horogrid.cli.output.JsonLines;
+import org.horogrid.cli.output.Progress;
 import org.horogrid.cli.output.Rows;
 import org.horogrid.cli.output.Terminal;
 import org.horogrid.grid.BadInputException;
@@ -41,6 +43,9 @@ import picocli.CommandLine.Parameters;
         })
 public final class TileCommand extends Subcommand {
     private static final int NAME_BYTES_PER_LEVEL = 24;
+
+    /** No listing of a larger radius ever ends, on any grid. */
+    private static final int LARGEST_COUNTED = 128;
 
     @Parameters(
             arity = "1..*",
@@ -83,17 +88,32 @@ public final class TileCommand extends Subcommand {
         Tiling tiling = grid.tiling();
         Tile base = from == null ? null : tiling.tile(from);
         Tile origin = relativeTo == null ? null : tiling.tile(relativeTo);
+        Progress.Stage listed = terminal.progress().counting(total(tiling), "tiles");
         new InputLines(terminal, tiling, encoding.options())
-                .forEachTile(names, tile -> answer(terminal, tile, base, origin));
+                .forEachTile(names, tile -> answer(terminal, tile, base, origin, listed));
     }
 
-    private void answer(Terminal terminal, Tile named, @Nullable Tile base, @Nullable Tile origin) throws IOException {
+    /** The number of tiles to be printed, or 0 if it is past counting. */
+    private long total(Tiling tiling) {
+        int radius = ring != null ? ring : disc != null ? disc : 0;
+        if (radius > LARGEST_COUNTED) {
+            return 0;
+        }
+        BigInteger all = (ring != null ? tiling.ringSize(radius) : tiling.discSize(radius))
+                .multiply(BigInteger.valueOf(names.size()));
+        return all.bitLength() < Long.SIZE ? all.longValue() : 0;
+    }
+
+    private void answer(
+            Terminal terminal, Tile named, @Nullable Tile base, @Nullable Tile origin, Progress.Stage listed)
+            throws IOException {
         Tile asked = base == null ? named : base.resolve(named);
         Stream<Tile> tiles = ring != null ? asked.ring(ring) : disc != null ? asked.disc(disc) : Stream.of(asked);
         // An iterator would buffer a whole ring of a disc.
         tiles.forEachOrdered(tile -> {
             try {
                 print(terminal, tile, origin);
+                listed.step();
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

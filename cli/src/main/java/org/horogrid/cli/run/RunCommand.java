@@ -1,8 +1,9 @@
 package org.horogrid.cli.run;
 
 import java.io.IOException;
-import java.util.Locale;
+import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
+import java.util.function.LongConsumer;
 import org.horogrid.automata.Engine;
 import org.horogrid.automata.MemoryCapException;
 import org.horogrid.automata.UncoveredException;
@@ -12,7 +13,6 @@ import org.horogrid.cli.flags.ClusterFlags;
 import org.horogrid.cli.flags.GifFlags;
 import org.horogrid.cli.output.Interruption;
 import org.horogrid.cli.output.JsonLines;
-import org.horogrid.cli.output.Progress;
 import org.horogrid.cli.output.Terminal;
 import org.horogrid.formats.Run;
 import org.horogrid.formats.RunBuilder;
@@ -65,10 +65,11 @@ public final class RunCommand extends Subcommand {
         }
         RunBuilder builder = Run.builder().warnings(terminal::note);
         split.apply(builder);
-        files.prepare(builder, start, gif, remote);
+        files.prepare(builder, start, gif, remote, terminal);
         if (follow && gif.file == null) {
             throw new BadInputException("--follow needs --gif OUT.gif");
         }
+        terminal.progress().doing(start.resume == null ? "building the first generation" : "reading " + start.resume);
         // The run is closed first, since after a signal the program ends as soon as the interruption is closed.
         try (Interruption interruption = new Interruption();
                 Run run = start.begin(builder, split, terminal, interruption)) {
@@ -77,9 +78,10 @@ public final class RunCommand extends Subcommand {
             if (run.checkpoint().isPresent()) {
                 interruption.listen();
             }
-            RunEnding ending = new RunEnding(run, advance(run, film, terminal), split.cluster);
+            RunEnding ending = new RunEnding(run, advance(run, film, terminal), split.cluster, terminal);
             ending.save();
             if (interruption.getAsBoolean()) {
+                terminal.progress().end();
                 // The signal's own exit status stands.
                 terminal.note("interrupted; " + ending.afterInterruption());
                 return;
@@ -108,16 +110,18 @@ public final class RunCommand extends Subcommand {
                 .ifPresent(disc -> terminal.note(
                         "halo bytes in each exchange: " + disc.haloBytes() + "; losses of a part: " + disc.losses()));
         boolean local = run.split().isEmpty();
-        if (json) {
-            JsonLines.print(terminal, RunSummary.fields(run, ending.stopped()));
-        } else {
-            RunSummary.print(terminal, run, local && start.engine.type == Engine.Type.AUTO);
+        Path animation = gif.file;
+        if (film != null && animation != null) {
+            ending.also(() -> RunFiles.writeGif(film, animation, terminal));
         }
-        if (film != null) {
-            gif.write(film, terminal);
-        }
+        ending.also(() -> {
+            if (json) {
+                JsonLines.print(terminal, RunSummary.fields(run, ending.stopped()));
+            } else {
+                RunSummary.print(terminal, run, local && start.engine.type == Engine.Type.AUTO);
+            }
+        });
         ending.report(
-                terminal,
                 local || ending.logIsFull()
                         ? start.engine.moreMemory()
                         : "add executors, or enlarge them as in --conf spark.executor.memory=8g");
@@ -133,8 +137,9 @@ public final class RunCommand extends Subcommand {
 
     /** Steps until the goal or an interruption, or returns what stopped the run. */
     private static @Nullable BadInputException advance(Run run, @Nullable Film film, Terminal terminal) {
-        String unit = String.format(Locale.ROOT, "of %,d generations", run.log().goal());
-        try (Progress progress = new Progress(terminal, unit)) {
+        LongConsumer progress = terminal.progress()
+                .counting(run.engine().generation(), run.log().goal(), "generations");
+        try {
             Engine.Type[] before = {run.engine().type()};
             run.advance(engine -> {
                 if (film != null) {

@@ -1,7 +1,6 @@
 package org.horogrid.cli.run;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +9,7 @@ import org.horogrid.automata.MemoryCapException;
 import org.horogrid.automata.UncoveredException;
 import org.horogrid.cli.automata.SearchReport;
 import org.horogrid.cli.flags.ClusterFlags;
-import org.horogrid.cli.output.FailureReport;
+import org.horogrid.cli.output.Failures;
 import org.horogrid.cli.output.Terminal;
 import org.horogrid.formats.Run;
 import org.horogrid.grid.BadInputException;
@@ -20,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class RunEnding {
     private final Run run;
     private final @Nullable BadInputException stop;
-    private final List<Exception> failures = new ArrayList<>();
+    private final Failures failures = new Failures();
+    private final Terminal terminal;
     private final ClusterFlags cluster;
     private @Nullable String checkpoint;
     private boolean keptOnCluster;
@@ -32,7 +32,8 @@ final class RunEnding {
     }
 
     /** {@code stop} is why the run ended before its goal, if it did. */
-    RunEnding(Run run, @Nullable BadInputException stop, ClusterFlags cluster) {
+    RunEnding(Run run, @Nullable BadInputException stop, ClusterFlags cluster, Terminal terminal) {
+        this.terminal = terminal;
         this.run = run;
         this.cluster = cluster;
         this.stop = stop;
@@ -52,54 +53,52 @@ final class RunEnding {
     }
 
     void save() {
+        run.checkpoint().ifPresent(name -> terminal.progress().doing("saving " + name));
         checkpoint = attempt(run.checkpoint().orElse(null), name -> run.save());
         keptOnCluster = checkpoint != null && run.split().isPresent();
     }
 
     void write(RunFiles files) {
-        attempt(files.populations, file -> RunFiles.writePopulations(run, file));
-        cells = attempt(files.out, file -> files.writeCells(run, file));
+        if (checkpoint != null) {
+            terminal.wrote(checkpoint);
+        }
+        attempt(files.populations, file -> RunFiles.writePopulations(run, file, terminal));
+        cells = attempt(files.out, file -> files.writeCells(run, file, terminal));
         boolean worked = run.log().last() > run.log().first();
         if (!failures.isEmpty() && worked && checkpoint == null && cells == null) {
-            try {
+            terminal.progress().doing("saving the run");
+            failures.attempt(() -> {
                 checkpoint = files.rescue(run).map(Path::toString).orElse(null);
                 abandoned = checkpoint == null;
-            } catch (IOException | UncheckedIOException | BadInputException e) {
-                failures.add(e);
-            }
+            });
         }
+    }
+
+    /** Writes something besides the run's own files. */
+    void also(Failures.Writing writing) {
+        failures.attempt(writing);
     }
 
     /** What became of the checkpoint that an interruption asked for. */
     String afterInterruption() {
         return checkpoint == null
-                ? String.valueOf(failures.get(failures.size() - 1).getMessage())
+                ? String.join("; ", failures.lines())
                 : "generation " + run.engine().generation() + " is saved; " + howToGoOn(checkpoint);
     }
 
     /** Returns the file if it was written. */
     private <T> @Nullable T attempt(@Nullable T file, Writing<T> writing) {
-        try {
-            if (file != null) {
-                writing.to(file);
-            }
-            return file;
-        } catch (IOException | BadInputException e) {
-            failures.add(e);
-        } catch (UncheckedIOException e) {
-            failures.add(new IOException(file + ": cannot be written: " + e.getMessage(), e));
-        }
-        return null;
+        return file != null && failures.attempt(() -> writing.to(file)) ? file : null;
     }
 
     /** Throws what went wrong, if anything did, with where the run is kept and how to go on. */
-    void report(Terminal terminal, String moreMemory) throws IOException {
+    void report(String moreMemory) throws IOException {
         if (failures.isEmpty()) {
             return;
         }
-        terminal.out().flush();
+
         List<String> lines = new ArrayList<>();
-        failures.forEach(failure -> lines.add(FailureReport.describe(failure)));
+
         if (abandoned) {
             lines.add("the disc is too large to save unasked; --checkpoint FOLDER keeps a run on a cluster");
         }
@@ -113,13 +112,7 @@ final class RunEnding {
         if (kept != null && stop != null) {
             lines.add(howToGoOn(kept));
         }
-        String last = lines.remove(lines.size() - 1);
-        lines.forEach(terminal::note);
-        if (failures.stream().allMatch(BadInputException.class::isInstance)) {
-            throw new BadInputException(last);
-        }
-        // A lone failure keeps its type, which tells a reader that left from a full disk.
-        throw lines.isEmpty() && failures.get(0) instanceof IOException only ? only : new IOException(last);
+        failures.raise(lines);
     }
 
     private String resumeFlags(String kept) {

@@ -1,22 +1,27 @@
 package org.horogrid.cli.run;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.horogrid.cli.flags.GifFlags;
 import org.horogrid.cli.flags.Quantities;
+import org.horogrid.cli.output.OutputFile;
 import org.horogrid.cli.output.Outputs;
+import org.horogrid.cli.output.Terminal;
 import org.horogrid.formats.CheckpointFile;
 import org.horogrid.formats.PatternFile;
 import org.horogrid.formats.PopulationsFile;
 import org.horogrid.formats.Run;
 import org.horogrid.formats.RunBuilder;
+import org.horogrid.formats.internal.run.CheckpointLock;
 import org.horogrid.formats.internal.run.CheckpointNames;
+import org.horogrid.formats.internal.run.SetAside;
 import org.horogrid.grid.BadInputException;
+import org.horogrid.render.Film;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -53,7 +58,8 @@ public final class RunFiles {
      * Refuses files that cannot be written, and sets up the run's checkpoints. Nothing stays open, since a
      * run that is killed would leave its temporary files behind.
      */
-    void prepare(RunBuilder builder, RunStart start, GifFlags gif, boolean remote) throws IOException {
+    void prepare(RunBuilder builder, RunStart start, GifFlags gif, boolean remote, Terminal terminal)
+            throws IOException {
         if (remote) {
             requireFolder("--resume", start.resume);
             requireFolder("--checkpoint", checkpoint);
@@ -75,7 +81,7 @@ public final class RunFiles {
                 Quantities.nanoseconds("--checkpoint-every", Objects.requireNonNullElse(interval, DEFAULT_INTERVAL));
         requireOrdinary(saved);
         requireOrdinary(outIsCheckpoint() ? out : null);
-        try (Outputs trial = new Outputs()) {
+        try (Outputs trial = new Outputs(terminal)) {
             start.protect(trial);
             trial.open("--checkpoint", saved);
             trial.protect("the checkpoint of --resume", resumed);
@@ -85,6 +91,9 @@ public final class RunFiles {
             trial.open("--out", Outputs.isSpecial(out) ? null : out);
             trial.open("--populations", Outputs.isSpecial(populations) ? null : populations);
             gif.prepare(trial);
+        }
+        if (out != null && outIsCheckpoint()) {
+            CheckpointLock.ofFile(out).close();
         }
         builder.checkpointEvery(Duration.ofNanos(nanoseconds));
         if (checkpoint != null) {
@@ -123,22 +132,37 @@ public final class RunFiles {
         return out != null && namesCheckpoint(out);
     }
 
-    void writeCells(Run run, Path file) throws IOException {
+    void writeCells(Run run, Path file, Terminal terminal) throws IOException {
         if (outIsCheckpoint()) {
-            CheckpointFile.write(run.engine(), run.log(), file);
+            terminal.progress().doing("writing " + file);
+            CheckpointLock lock = CheckpointLock.ofFile(file);
+            try (lock) {
+                SetAside.unlessFinished(file, run.engine(), terminal::note);
+                CheckpointFile.write(run.engine(), run.log(), file);
+            }
+            terminal.wrote(file);
             return;
         }
         PatternFile.requireRoom(run.engine(), file);
-        try (Outputs outputs = new Outputs()) {
-            PatternFile.write(run.engine(), Objects.requireNonNull(outputs.open("--out", file)));
-            outputs.commit();
-        }
+        write("--out", file, terminal, output -> output.fill(text -> PatternFile.write(run.engine(), text)));
     }
 
-    static void writePopulations(Run run, Path file) throws IOException {
-        try (Outputs outputs = new Outputs()) {
-            Writer rows = Objects.requireNonNull(outputs.open("--populations", file));
-            new PopulationsFile(rows).addAll(run.log());
+    static void writePopulations(Run run, Path file, Terminal terminal) throws IOException {
+        write(
+                "--populations",
+                file,
+                terminal,
+                output -> output.fill(rows -> new PopulationsFile(rows).addAll(run.log())));
+    }
+
+    static void writeGif(Film film, Path file, Terminal terminal) throws IOException {
+        write("--gif", file, terminal, output -> output.fillImage(bytes -> GifFlags.write(film, bytes, terminal)));
+    }
+
+    private static void write(String flag, Path file, Terminal terminal, Consumer<OutputFile> content)
+            throws IOException {
+        try (Outputs outputs = new Outputs(terminal)) {
+            content.accept(Objects.requireNonNull(outputs.open(flag, file)));
             outputs.commit();
         }
     }

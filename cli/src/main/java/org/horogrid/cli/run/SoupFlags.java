@@ -1,6 +1,7 @@
 package org.horogrid.cli.run;
 
 import org.horogrid.automata.Soup;
+import org.horogrid.cli.flags.Share;
 import org.horogrid.grid.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -10,7 +11,8 @@ public final class SoupFlags {
     @Option(
             names = "--soup",
             paramLabel = "DENSITY",
-            description = "Start from a random disc, whose cells are alive with this probability.")
+            converter = Share.class,
+            description = "Start from a random disc, whose cells are alive with this probability: 0.3 or 30%%.")
     private @Nullable Double density;
 
     @Option(

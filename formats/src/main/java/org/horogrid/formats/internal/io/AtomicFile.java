@@ -79,8 +79,12 @@ public final class AtomicFile implements Closeable {
 
     /** Replaces an ordinary file in one call. Unlike {@link #open} it works while the program is ending. */
     public static void write(Path file, Content content) throws IOException {
-        Path target = ordinaryTarget(file);
-        replace(target, temporaryBeside(target), content, false);
+        try {
+            Path target = ordinaryTarget(file);
+            replace(target, temporaryBeside(target), content, false);
+        } catch (IOException e) {
+            throw new UnwritableException(file, e);
+        }
     }
 
     /**
@@ -88,7 +92,14 @@ public final class AtomicFile implements Closeable {
      * {@link #open} it works while the program is ending, and it clears away what a killed writer left.
      */
     public static void writeDurably(Path file, Content content) throws IOException {
-        Path target = ordinaryTarget(file);
+        try {
+            replaceDurably(ordinaryTarget(file), content);
+        } catch (IOException e) {
+            throw new UnwritableException(file, e);
+        }
+    }
+
+    private static void replaceDurably(Path target, Content content) throws IOException {
         Path folder = Objects.requireNonNull(target.getParent());
         String prefix = ".horogrid-"
                 + Integer.toHexString(String.valueOf(target.getFileName()).hashCode()) + "-";
@@ -130,6 +141,13 @@ public final class AtomicFile implements Closeable {
         Path target = followLinks(file, link -> false);
         requireWritable(target);
         return target;
+    }
+
+    /** The one name of the file that a write would replace, whatever links lead to it. Its folder must exist. */
+    public static Path realTarget(Path file) throws IOException {
+        Path target = followLinks(file, link -> false);
+        Path folder = target.getParent();
+        return folder == null ? target : folder.toRealPath().resolve(target.getFileName());
     }
 
     private static Path temporaryBeside(Path target) {
@@ -190,6 +208,16 @@ public final class AtomicFile implements Closeable {
         } catch (IOException | UnsupportedOperationException ignored) {
             // This file system has no such permissions.
         }
+    }
+
+    /** Whether this is the standard output of the process, by one of its names. */
+    public boolean isStandardOutput() {
+        return stream instanceof StandardOutput;
+    }
+
+    /** Whether this is an ordinary file, and no device or pipe. */
+    public boolean isOrdinary() {
+        return temporary != null;
     }
 
     /** Makes the file a gzip file. Call it before {@link #writer}. */

@@ -14,6 +14,9 @@ public final class FileErrors {
 
     /** The cause, without the file's name. */
     public static String reason(IOException e) {
+        if (e instanceof UnwritableException named) {
+            return named.reason();
+        }
         if (e instanceof NoSuchFileException) {
             return "no such file or folder";
         }

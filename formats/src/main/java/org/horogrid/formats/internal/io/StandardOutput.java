@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import org.horogrid.formats.internal.refusal.Causes;
 
 /** The process's standard output. Unlike {@code System.out}, it hides neither a closed pipe nor a full disk. */
 public final class StandardOutput extends OutputStream {
@@ -19,6 +20,11 @@ public final class StandardOutput extends OutputStream {
         }
     }
 
+    /** Whether a failure is only that the reader has left. */
+    public static boolean readerLeft(Throwable failure) {
+        return Causes.find(failure, ReaderGoneException.class).isPresent();
+    }
+
     @Override
     public void write(int value) throws IOException {
         write(new byte[] {(byte) value}, 0, 1);
@@ -29,7 +35,9 @@ public final class StandardOutput extends OutputStream {
         try {
             out.write(bytes, offset, length);
         } catch (IOException e) {
-            throw !hasPosition() && isClosed() ? new ReaderGoneException(e) : e;
+            throw !hasPosition() && isClosed()
+                    ? new ReaderGoneException(e)
+                    : new UnwritableException("standard output", e);
         }
     }
 

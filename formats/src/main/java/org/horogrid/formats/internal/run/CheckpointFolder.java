@@ -16,6 +16,7 @@ import org.horogrid.automata.internal.cluster.ClusterEngine;
 import org.horogrid.automata.internal.cluster.Storage;
 import org.horogrid.formats.internal.checkpoint.ClusterHeader;
 import org.horogrid.formats.internal.checkpoint.PackedLog;
+import org.horogrid.formats.internal.io.UnwritableException;
 import org.horogrid.grid.BadInputException;
 
 /** The checkpoints of a run on a cluster. Each is a new subfolder, which counts once its header is whole. */
@@ -117,7 +118,7 @@ final class CheckpointFolder {
                         .write(out);
             }
         } catch (IOException e) {
-            throw new IOException(folder + ": cannot be written: " + e.getMessage(), e);
+            throw new UnwritableException(folder, e);
         }
         for (String other : others) {
             try {

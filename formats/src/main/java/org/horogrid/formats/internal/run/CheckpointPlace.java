@@ -6,6 +6,9 @@ import java.io.IOException;
 public interface CheckpointPlace {
     String name();
 
+    /** Sets aside what another run has left unfinished here. It is called before each save. */
+    default void makeWay() throws IOException {}
+
     /** Whether there is an older checkpoint. */
     boolean exists();
 

@@ -43,7 +43,7 @@ class AtomicFileTest {
                     out.write('x');
                     throw new IOException("full");
                 }))
-                .hasMessage("full");
+                .hasMessage(file + ": cannot be written: full");
         assertThat(file).hasContent("old");
         AtomicFile.write(file, out -> out.write('y'));
         assertThat(file).hasContent("y");

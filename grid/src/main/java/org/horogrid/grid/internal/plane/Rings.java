@@ -1,7 +1,10 @@
 package org.horogrid.grid.internal.plane;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Consumer;
@@ -10,18 +13,41 @@ import java.util.stream.StreamSupport;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.TooLargeException;
+import org.horogrid.grid.internal.splitting.Basis;
+import org.horogrid.grid.internal.splitting.Recurrence;
+import org.horogrid.grid.internal.splitting.SectorBasis;
 import org.horogrid.grid.internal.tree.Cursor;
 import org.horogrid.grid.internal.tree.Tree;
+import org.horogrid.internal.Memory;
 
 /** Counts and lists the tiles of rings and discs. */
 public final class Rings {
     private static final int LARGEST_COUNTED = 100_000;
     private static final int LARGEST_LISTED = 100_000_000;
 
+    /** Up to this radius, adding level by level is quicker than finding the recurrence. */
+    private static final int LARGEST_ADDED = 256;
+
+    private static final String PASSED = "passed";
+
     private Rings() {}
 
-    static BigInteger size(Tree tree, int radius, boolean disc) {
+    static BigInteger size(TreeTiling tiling, int radius, boolean disc) {
         check(radius, LARGEST_COUNTED);
+        if (radius <= LARGEST_ADDED) {
+            return added(tiling.tree(), radius, disc);
+        }
+        Map<String, List<String>> rules = SectorBasis.rules(tiling);
+        if (disc) {
+            // Each tile leaves one mark on every later level, so a level counts all the tiles down to it.
+            rules.put(PASSED, new ArrayList<>());
+            rules.values().forEach(parts -> parts.add(PASSED));
+        }
+        BigInteger sector = new Recurrence(new Basis(rules)).termAtAnyCost(radius - 1);
+        return sector.multiply(BigInteger.valueOf(tiling.p())).add(disc ? BigInteger.ONE : BigInteger.ZERO);
+    }
+
+    private static BigInteger added(Tree tree, int radius, boolean disc) {
         // The size of a subtree's lowest level, or of the whole subtree, by the kind of its root.
         BigInteger[] sizes = new BigInteger[tree.kinds()];
         Arrays.fill(sizes, BigInteger.ONE);
@@ -51,6 +77,8 @@ public final class Rings {
     static Stream<Tile> between(TreeTiling tiling, int first, int last) {
         check(first, LARGEST_LISTED);
         check(last, Integer.MAX_VALUE);
+        // The cursor and the tile that it gives each hold a byte a level.
+        Memory.require(2.0 * first, "a tile of ring " + first, "choose a smaller radius, or allow more memory");
         Cursor cursor = new Cursor(tiling.centre());
         int traits = Spliterator.ORDERED | Spliterator.DISTINCT | Spliterator.NONNULL;
         return StreamSupport.stream(

@@ -152,12 +152,12 @@ public final class TreeTiling implements Tiling {
 
     @Override
     public BigInteger ringSize(int radius) {
-        return Rings.size(tree, radius, false);
+        return Rings.size(this, radius, false);
     }
 
     @Override
     public BigInteger discSize(int radius) {
-        return Rings.size(tree, radius, true);
+        return Rings.size(this, radius, true);
     }
 
     @Override

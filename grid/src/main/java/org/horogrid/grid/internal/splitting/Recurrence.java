@@ -83,9 +83,20 @@ public final class Recurrence {
         return growthRate;
     }
 
-    /** The size of a level, from the remainder of a power of X by the polynomial. */
+    /** The size of a level, unless that would take too long. */
     public BigInteger term(int level) {
         Basis.requireLevel(level);
+        int degree = polynomial.size() - 1;
+        double halfBits = level * Math.log(growthRate) / Math.log(2) / 2;
+        if (level >= basis.names().size() && degree * degree * Math.pow(halfBits / 100_000, 1.5) > MOST_PRODUCTS) {
+            throw new TooLargeException("level " + level + " would take too long with a polynomial of degree " + degree
+                    + "; try a lower level");
+        }
+        return termAtAnyCost(level);
+    }
+
+    /** The size of a level, from the remainder of a power of X by the polynomial. */
+    public BigInteger termAtAnyCost(int level) {
         int degree = polynomial.size() - 1;
         List<BigInteger> first = basis.sequence().limit(basis.names().size()).toList();
         if (level < first.size()) {
@@ -93,11 +104,6 @@ public final class Recurrence {
         }
         if (degree == 0) {
             return BigInteger.ZERO;
-        }
-        double halfBits = level * Math.log(growthRate) / Math.log(2) / 2;
-        if (degree * degree * Math.pow(halfBits / 100_000, 1.5) > MOST_PRODUCTS) {
-            throw new TooLargeException("level " + level + " would take too long with a polynomial of degree " + degree
-                    + "; try a lower level");
         }
         // Each factor X that was divided out delays the recurrence by a level.
         int delay = first.size() - degree;
