@@ -47,7 +47,8 @@ public final class LifeRule implements Rule {
     }
 
     /**
-     * Reads {@code B2/S34}, {@code b2s34}, {@code B 2 S 3 4} or {@code B2/S34/C4}. Counts above 9 need separators, as in
+     * Reads {@code B2/S34}, {@code b2s34}, {@code B 2 S 3 4}, {@code B2/S3-5}, {@code B2/S34/C4}, or
+     * {@code 34/2/4} with the survivals first. Counts above 9 need separators, as in
      * {@code B2,10/S3}, or {@code B10,/S3} for one alone.
      *
      * @throws BadInputException if the text is no such rule

@@ -1,5 +1,6 @@
 package org.horogrid.automata;
 
+import java.util.Comparator;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -23,9 +24,14 @@ import org.jspecify.annotations.Nullable;
  * <p>The background is 0 unless a rule brings empty space to life, as one with B0 does.
  */
 public final class Pattern {
+    /** Tiles of different tilings can share an address, and a view must not take one for the other. */
+    private static final Comparator<Tile> ORDER = Branches.BY_ADDRESS
+            .thenComparingInt(tile -> tile.tiling().p())
+            .thenComparingInt(tile -> tile.tiling().q());
+
     private final Tiling tiling;
     private final int background;
-    private final SortedMap<Tile, Integer> cells = new TreeMap<>(Branches.BY_ADDRESS);
+    private final SortedMap<Tile, Integer> cells = new TreeMap<>(ORDER);
 
     private Pattern(Tiling tiling, int background) {
         this.tiling = tiling;

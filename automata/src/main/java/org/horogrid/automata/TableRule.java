@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A variable has one value throughout a transition. If the symmetry leaves a choice for the one that gives the next
  * state, it takes the earliest of its values that fits. Variables and permutations are matched, never expanded.
  */
-public final class TableRule implements Rule {
+public final class TableRule implements Rule, Legend {
     /**
      * A transition without variables that never applies, since an earlier one gives its neighbourhood another state.
      *
@@ -104,12 +104,12 @@ public final class TableRule implements Rule {
         return rows.stream().map(row -> row.written(names)).toList();
     }
 
-    /** The names of those states that have one. */
+    @Override
     public Map<Integer, String> stateNames() {
         return stateNames;
     }
 
-    /** The colours, as {@code 0xRRGGBB}, of those states that have one. */
+    @Override
     public Map<Integer, Integer> colours() {
         return colours;
     }

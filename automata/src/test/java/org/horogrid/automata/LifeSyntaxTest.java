@@ -33,6 +33,15 @@ class LifeSyntaxTest {
             B2/S34/C4     | [2] [3, 4] 4
             B2/S34/4      | [2] [3, 4] 4
             B2/S/G256     | [2] [] 256
+            23/3          | [3] [2, 3] 2
+            345/2/4       | [2] [3, 4, 5] 4
+            /2/3          | [2] [] 3
+            B2/S3-5       | [2] [3, 4, 5] 2
+            B2/S3..5      | [2] [3, 4, 5] 2
+            B2/S1,9-11    | [2] [1, 9, 10, 11] 2
+            B36,S23       | [3, 6] [2, 3] 2
+            B3, S23, C4   | [3] [2, 3] 4
+            B10,S3        | [10] [3] 2
             S34/B2        | [2] [3, 4] 2
             """)
     void readsEachSpelling(String text, String meaning) {
@@ -46,7 +55,12 @@ class LifeSyntaxTest {
                 "",
                 "B2",
                 "S3",
-                "23/3",
+                "B3/S8910",
+"B310/S23",
+"B3/S2312",
+"B2/S5-3",
+"B2/S3-",
+"/",
                 "B2/S3/B4",
                 "B2/S3x",
                 "B2a/S3",
@@ -68,6 +82,20 @@ class LifeSyntaxTest {
     @Test
     void refusesAnAmbiguousCountWithBothFixes() {
         assertThatThrownBy(() -> LifeRule.parse("B10/S3")).hasMessageContainingAll("'10,'", "'01'");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            B3/S8910                | unclear          | 8,9,10
+            B310/S23                | unclear          | 3,10
+            B3/S23a                 | Shintyakov       | B3/S2,3,10
+            R2,C0,M1,S6..9,B7..8,NM | Larger than Life | B7-8/S5-8
+            B2-a/S12                | Hensel           | table
+            B2/S34H                 | hexagonal        | write B2/S34,
+            B3/S23:T10,10           | bounded          | write B3/S23,
+            """)
+    void namesTheNotationAndWhatToWrite(String text, String notation, String advice) {
+        assertThatThrownBy(() -> LifeRule.parse(text)).hasMessageContainingAll(notation, advice);
     }
 
     @Test

@@ -78,4 +78,15 @@ class PatternTest {
         assertThat(carried.tiling()).isEqualTo(Tiling.pentagrid());
         assertThat(carried.carriedTo(Tiling.heptagrid())).isEqualTo(pattern);
     }
+
+    @Test
+    void holdsNoTileOfAnotherGrid() {
+        Tile own = Tiling.heptagrid().tile("A");
+        Tile foreign = Tiling.pentagrid().tile("A");
+        Map<Tile, Integer> cells = Pattern.of(own.tiling(), Map.of(own, 1)).cells();
+        assertThat(cells.get(own)).isEqualTo(1);
+        assertThat(cells.get(foreign)).isNull();
+        assertThat(cells.keySet().contains(foreign)).isFalse();
+        assertThat(cells.entrySet().contains(Map.entry(foreign, 1))).isFalse();
+    }
 }

@@ -33,6 +33,22 @@ class RuleCommandTest {
     }
 
     @Test
+    void aRangeIsNoFile() {
+        assertThat(Run.of("rule", "B2/S3..5").out()).contains("B2/S345");
+        Run.of("rule", "R2,C0,M1,S6..9,B7..8,NM").assertRefused("Larger than Life");
+    }
+
+    @Test
+    void describesATreeWithItsNotes(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("still.tree"),
+                "num_states=2\nnum_neighbors=4\nnum_nodes=5\n1 0 1\n2 0 0\n3 1 1\n4 2 2\n5 3 3\n@COLORS\nblue\n");
+        assertThat(Run.of("rule", file, "--json").out())
+                .contains("\"kind\":\"tree\"", "\"nodes\":5", "\"notes\":[\"'blue' on line 10 is passed over");
+        Run.of("rule", file, "-g", "pentagrid").assertRefused("it fits {4,5} by sides");
+    }
+
+    @Test
     void listsConflicts(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("t.table"), "n_states:2\nsymmetries:rotate\n010001\n001000\n");
         assertThat(Run.of("rule", file).out()).contains("'001000' on line 4 conflicts with '010001' on line 3");

@@ -50,6 +50,7 @@ public final class PatternFile {
         if (generation < 0) {
             throw new BadInputException("generations count from 0, not " + generation);
         }
+        CellsWriter.requireReadable(pattern, rule, generation);
         this.pattern = pattern;
         this.rule = rule;
         this.neighbourhood = neighbourhood;
@@ -61,7 +62,11 @@ public final class PatternFile {
         return new PatternFile(pattern, null, Neighbourhood.SIDES, 0);
     }
 
-    /** A pattern with a rule, at some generation. */
+    /**
+     * A pattern with a rule, at some generation.
+     *
+     * @throws BadInputException if the rule does not suit the tiling, or lacks one of the pattern's states
+     */
     public static PatternFile of(Pattern pattern, Rule rule, Neighbourhood neighbourhood, long generation) {
         return new PatternFile(pattern, rule, neighbourhood, generation);
     }
@@ -145,13 +150,13 @@ public final class PatternFile {
     /**
      * The same rule and generation with other cells.
      *
-     * @throws BadInputException if the rule does not suit their tiling
+     * @throws BadInputException if the rule does not suit their tiling, or lacks one of their states
      */
     public PatternFile withPattern(Pattern cells) {
         return new PatternFile(cells, rule, neighbourhood, generation);
     }
 
-    /** Writes a {@code .cells} file. A table is written into it, so that it needs no other file. */
+    /** Writes a {@code .cells} file. A table or a tree is written into it, so that it needs no other file. */
     public void write(Writer out) throws IOException {
         CellsWriter cells = new CellsWriter(out, pattern.background());
         cells.header(pattern.tiling(), rule, neighbourhood, generation);

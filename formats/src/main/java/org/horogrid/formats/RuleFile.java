@@ -16,7 +16,7 @@ import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Neighbourhood;
 import org.horogrid.grid.Tiling;
 
-/** What a rule file holds: a table in Golly's manner, a list of Margenstern's words, or a Life-like rule. Immutable. */
+/** What a rule file holds: a table or a tree of Golly's, Margenstern's words, or a Life-like rule. Immutable. */
 public final class RuleFile {
     private final ParsedRule parsed;
 
@@ -58,19 +58,17 @@ public final class RuleFile {
     }
 
     /**
-     * The text from which {@link #parse} makes an equal rule: one line for a {@link LifeRule}, several for a table.
+     * The text from which {@link #parse} makes an equal rule: one line for a {@link LifeRule}, several for a table
+     * or a tree.
      *
-     * @throws BadInputException if the rule is neither, but Java code
+     * @throws BadInputException if the rule is none of these, but Java code
      */
     public static String format(Rule rule) {
         if (rule instanceof LifeRule) {
             return rule.name();
         }
-        if (rule instanceof TableRule table) {
-            return GollyWriter.text(table);
-        }
-        throw new BadInputException("the rule " + Problems.quote(rule.name())
-                + " is a Java function, which cannot be written as text; only Life-like rules and tables can");
+        return GollyWriter.text(rule).orElseThrow(() -> new BadInputException("the rule " + Problems.quote(rule.name())
+                + " is a Java function, which cannot be written as text; only Life-like rules, tables and trees can"));
     }
 
     /** The rule. */
@@ -91,5 +89,10 @@ public final class RuleFile {
     /** A sentence for each of a table's {@link TableRule#conflicts}, with both transitions and their lines. */
     public List<String> conflicts() {
         return parsed.conflicts();
+    }
+
+    /** A sentence for each thing that was guessed or passed over, and each transition that Golly may read otherwise. */
+    public List<String> notes() {
+        return parsed.notes().sentences();
     }
 }

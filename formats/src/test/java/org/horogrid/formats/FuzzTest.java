@@ -2,6 +2,7 @@ package org.horogrid.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -133,10 +134,13 @@ class FuzzTest {
         target.parser().parse(target.samples().get(0).clone(), folder);
         Damage damage = new Damage(Long.getLong("fuzz.seed", 1), LONGEST);
         int refused = 0;
+        int survived = 0;
         for (int round = 0; round < ROUNDS; round++) {
             byte[] input = damage.to(target.samples());
             try {
+                boolean changed = target.samples().stream().noneMatch(sample -> Arrays.equals(sample, input));
                 target.parser().parse(input, folder);
+                survived += changed ? 1 : 0;
             } catch (BadInputException e) {
                 assertThat(e.getMessage()).isNotBlank();
                 refused++;
@@ -145,5 +149,7 @@ class FuzzTest {
             }
         }
         assertThat(refused).isPositive();
+        // A checksum lets no damage through. Any other reader that refused it all would have been tried on nothing.
+        assertThat(survived > 0).as("some damaged input is read").isEqualTo(!target.name().endsWith("checkpoint"));
     }
 }

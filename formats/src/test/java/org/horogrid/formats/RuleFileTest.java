@@ -126,7 +126,7 @@ class RuleFileTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             WBWWWWB / WWWWWWW / WWWBWWW            | 'WWWBWWW' on line 3 conflicts with 'WBWWWWB' on line 1
             WBWWWB / WWWWWWW / BWWWWWB             | t.txt:1: 'WBWWWB' is not a word of 7 letters
-            @RULE x / @TREE                        | a @TREE cannot be read
+            @RULE x / @TREE                        | the tree has no line 'num_states
             @TABLE / 0,1,0,0,1                     | t.txt:2: the table does not give its number of states
             n_states:2 / 01001 / 010001            | t.txt:3: a transition has 5 entries
             n_states:2 / 0,2,0,0,1                 | t.txt:2: the table's states run from 0 to 1
@@ -149,8 +149,10 @@ class RuleFileTest {
     void damagedTextIsReadOrRefused() {
         Random random = new Random(2);
         String noise = "\n ,;:={}@#\"019aW";
-        for (int i = 0; i < 4000; i++) {
-            StringBuilder text = new StringBuilder(i % 2 == 0 ? VERSION_1 : "grid:5,4\n1 WBWWWWB\nBWWWWWW\n");
+        List<String> samples = List.of(VERSION_1, "grid:5,4\n1 WBWWWWB\nBWWWWWW\n", TreeFileTest.VERSION_1);
+        int[] read = new int[samples.size()];
+        for (int i = 0; i < 4500; i++) {
+            StringBuilder text = new StringBuilder(samples.get(i % 3));
             for (int edit = 0; edit < 2; edit++) {
                 int at = random.nextInt(text.length());
                 text.replace(at, at + random.nextInt(6), String.valueOf(noise.charAt(random.nextInt(noise.length()))));
@@ -161,7 +163,11 @@ class RuleFileTest {
             } catch (BadInputException refusal) {
                 continue;
             }
+            read[i % 3]++;
             assertThat(RuleFile.parse(RuleFile.format(rule))).isEqualTo(rule);
+        }
+        for (int count : read) {
+            assertThat(count).isBetween(20, 1400);
         }
     }
 }

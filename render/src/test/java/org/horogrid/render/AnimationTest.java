@@ -92,4 +92,10 @@ class AnimationTest {
         assertThat(film.omission()).isEmpty();
         assertThat(animation.frames(2).replay(outcome).omission().orElseThrow()).contains("first 2 busy ticks");
     }
+
+    @Test
+    void watchesWithoutEndFromAnyGeneration() {
+        Engine engine = Engine.of(Automaton.life(GRID, "B2/S34")).generation(5).start(Pattern.of(GRID, List.of()));
+        assertThat(animation().watch(engine, Long.MAX_VALUE).frames()).isEqualTo(1);
+    }
 }

@@ -24,7 +24,7 @@ public final class RuleRange {
     public static List<LifeRule> parse(String text) {
         Set<LifeRule> rules = new LinkedHashSet<>();
         for (String item : text.strip().split("(?<![.\\s])(?:\\s*+[,;]|\\s)\\s*+(?=[Bb])", -1)) {
-            String[] ends = item.split("\\.\\.", -1);
+            String[] ends = item.split("\\.\\.(?!\\s*+\\d)", -1);
             if (ends.length > 2) {
                 throw new BadInputException(Excerpt.of(item) + " is no range; write it as in B2/S3..B23/S345");
             }

@@ -1,5 +1,7 @@
 package org.horogrid.cli.automata;
 
+import org.horogrid.automata.internal.rule.TreeRule;
+import org.horogrid.automata.Legend;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,7 +39,7 @@ import picocli.CommandLine.Parameters;
             "  horogrid rule B2,10/S3 -g pentagrid --neighbourhood corners"
         })
 public final class RuleCommand extends Subcommand {
-    @Parameters(paramLabel = "RULE|FILE", description = "A rule such as B2/S34, or a file with a table or words.")
+    @Parameters(paramLabel = "RULE|FILE", description = "A rule such as B2/S34, or a file with a table, a tree or words.")
     private String source = "";
 
     @Option(
@@ -71,54 +73,64 @@ public final class RuleCommand extends Subcommand {
         }
         Map<String, @Nullable Object> fields = new LinkedHashMap<>();
         fields.put("name", rule.name());
-        fields.put("kind", rule instanceof TableRule ? "table" : "life");
+        fields.put("kind", rule instanceof TableRule ? "table" : rule instanceof TreeRule ? "tree" : "life");
         fields.put("grid", tiling);
         fields.put("neighbourhood", neighbourhood == null ? null : neighbourhood.label());
         fields.put("states", rule.states());
         fields.put("symmetry", rule.symmetry().name().toLowerCase(Locale.ROOT));
+        List<String> remarks = new ArrayList<>();
         if (rule instanceof LifeRule life) {
             fields.put("births", life.births());
             fields.put("survivals", life.survivals());
-            print(terminal, fields);
         } else if (rule instanceof TableRule table) {
-            describe(terminal, fields, table, file.orElseThrow().conflicts());
+            List<String> conflicts = file.orElseThrow().conflicts();
+            fields.put("neighbours", table.neighbours());
+            fields.put("rules", table.transitions().size());
+            fields.put("classes", table.rotationClasses());
+            fields.put("conflicts", json ? conflicts : conflicts.size());
+            remarks.addAll(conflicts);
+        } else if (rule instanceof TreeRule tree) {
+            fields.put("neighbours", tree.neighbours());
+            fields.put("nodes", tree.diagram().size());
+        }
+        if (rule instanceof Legend legend) {
+            describe(legend, rule.states(), fields, remarks);
+        }
+        List<String> notes = file.map(RuleFile::notes).orElse(List.of());
+        notes.forEach(note -> remarks.add(Terminal.label("note") + note));
+        if (json && !notes.isEmpty()) {
+            fields.put("notes", notes);
+        }
+        print(terminal, fields);
+        for (String remark : json ? List.<String>of() : remarks) {
+            terminal.print(remark.stripTrailing());
         }
     }
 
-    /** No Life-like rule has a dot, so a mistyped file name is reported as a file. */
+    /** A rule has dots only in a range, so a mistyped file name is reported as a file. */
     private boolean namesFile() {
-        return source.contains(".") || (!source.isEmpty() && Files.exists(Path.of(source)));
+        return source.replaceAll("(?<=\\d) *\\.\\. *(?=\\d)", "").contains(".")
+                || (!source.isEmpty() && Files.exists(Path.of(source)));
     }
 
-    private void describe(
-            Terminal terminal, Map<String, @Nullable Object> fields, TableRule table, List<String> clashes)
-            throws IOException {
+    private void describe(Legend legend, int states, Map<String, @Nullable Object> fields, List<String> remarks) {
         List<@Nullable String> names = new ArrayList<>();
         List<@Nullable String> colours = new ArrayList<>();
-        List<String> notes = new ArrayList<>(clashes);
-        for (int state = 0; state < table.states(); state++) {
-            String name = table.stateNames().get(state);
-            Integer rgb = table.colours().get(state);
+        for (int state = 0; state < states; state++) {
+            String name = legend.stateNames().get(state);
+            Integer rgb = legend.colours().get(state);
             String colour = rgb == null ? null : String.format(Locale.ROOT, "#%06x", rgb);
             names.add(name);
             colours.add(colour);
             if (name != null || colour != null) {
-                notes.add(Terminal.label("state " + state)
+                remarks.add(Terminal.label("state " + state)
                         + (colour == null ? "" : colour + " ")
                         + (name == null ? "" : name));
             }
         }
-        fields.put("neighbours", table.neighbours());
-        fields.put("rules", table.transitions().size());
-        fields.put("classes", table.rotationClasses());
-        fields.put("conflicts", json ? clashes : clashes.size());
         if (json) {
             fields.put("names", names);
             fields.put("colours", colours);
-        }
-        print(terminal, fields);
-        for (String note : json ? List.<String>of() : notes) {
-            terminal.print(note.stripTrailing());
         }
     }
 

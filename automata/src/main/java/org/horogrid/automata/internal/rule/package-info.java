@@ -1,2 +1,2 @@
-/** The syntax of Life-like rules, and rules that are Java functions. */
+/** The syntax of Life-like rules, and rules that are trees or Java functions. */
 package org.horogrid.automata.internal.rule;

@@ -1,5 +1,6 @@
 package org.horogrid.explorer.internal.automata;
 
+import org.horogrid.automata.Legend;
 import java.util.Map;
 import org.horogrid.automata.Automaton;
 import org.horogrid.automata.Rule;
@@ -19,10 +20,10 @@ final class RuleDescription {
                 "neighbourhood",
                 automaton.neighbourhood().label(),
                 "table",
-                rule instanceof TableRule,
+                rule instanceof Legend,
                 "stateNames",
-                rule instanceof TableRule table ? table.stateNames() : Map.of(),
+                rule instanceof Legend legend ? legend.stateNames() : Map.of(),
                 "colours",
-                rule instanceof TableRule table ? table.colours() : Map.of());
+                rule instanceof Legend legend ? legend.colours() : Map.of());
     }
 }

@@ -115,6 +115,7 @@ public final class FileOpener {
     }
 
     private List<Send> trace(double secondsPerTick) {
+        requireNoRuleName();
         List<Send> sends = new ArrayList<>();
         Trace trace = Trace.read(stream(), name);
         trace.replay(Placement.busiestFirst(trace, tiling), secondsPerTick, sends::add);
@@ -194,6 +195,13 @@ public final class FileOpener {
         return session.exclusively(() -> new Opened(focus, "automata", change.apply(session)));
     }
 
+    /** A tree's rows of numbers could pass for a log of messages. */
+    private void requireNoRuleName() {
+        if (namesRule(name)) {
+            throw new BadInputException(name + ": a rule's file holds no messages");
+        }
+    }
+
     private <T> @Nullable T attempt(Supplier<T> reader) {
         try {
             return reader.get();
@@ -218,7 +226,7 @@ public final class FileOpener {
     }
 
     private static boolean namesRule(String file) {
-        return file.matches("(?i).*\\.(rule|table)");
+        return file.matches("(?i).*\\.(rule|table|tree)");
     }
 
     private static String withoutFolder(String file) {

@@ -1,5 +1,6 @@
 package org.horogrid.formats.internal.checkpoint;
 
+import org.horogrid.formats.internal.rule.GollyWriter;
 import java.io.DataInputStream;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -29,7 +30,7 @@ public record CheckpointHeader(
 
     /** A rule as text, which is empty for a Java function. */
     private static String text(Rule rule) {
-        return rule instanceof LifeRule || rule instanceof TableRule ? RuleFile.format(rule) : "";
+        return rule instanceof LifeRule ? RuleFile.format(rule) : GollyWriter.text(rule).orElse("");
     }
 
     public void write(DataOutput out) throws IOException {

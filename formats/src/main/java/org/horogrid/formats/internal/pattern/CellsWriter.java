@@ -1,5 +1,7 @@
 package org.horogrid.formats.internal.pattern;
 
+import org.horogrid.grid.BadInputException;
+import org.horogrid.automata.Pattern;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -50,6 +52,15 @@ public final class CellsWriter {
         } catch (UncheckedIOException e) {
             throw Objects.requireNonNull(e.getCause());
         }
+    }
+
+    /** Refuses what could be written but not read back. */
+    public static void requireReadable(Pattern pattern, @Nullable Rule rule, long generation) {
+        if (generation > PatternHeader.LAST_GENERATION) {
+            throw new BadInputException(
+                    "a pattern's generation is at most " + PatternHeader.LAST_GENERATION + ", not " + generation);
+        }
+        PatternRules.checked(pattern.cells().values().stream().reduce(pattern.background(), Math::max), rule);
     }
 
     static void requireMemory(double bytes) {

@@ -1,5 +1,6 @@
 package org.horogrid.formats.internal.pattern;
 
+import org.horogrid.formats.internal.rule.Notes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Collects what a pattern says about itself, and settles it against the reader's options. */
 final class PatternHeader {
     static final int VERSION = 1;
-    private static final long LAST_GENERATION = 1_000_000_000_000_000L;
+    static final long LAST_GENERATION = 1_000_000_000_000_000L;
 
     private final TextLines lines;
     private final PatternOptions options;
@@ -77,7 +78,7 @@ final class PatternHeader {
     /** Takes a line of a rule that the pattern holds. It keeps its number, so that messages point to it. */
     void addTableLine(String text) {
         entries.putIfAbsent("table", new Entry("", lines.number()));
-        tableBytes += RuleReader.BYTES_A_CHARACTER * (text.length() + 1.0);
+        tableBytes += (double) RuleReader.bytes(text);
         CellsWriter.requireMemory(tableBytes);
         table.add(RuleLine.of(lines.file(), lines.number(), text));
     }
@@ -137,7 +138,7 @@ final class PatternHeader {
 
     private static ParsedRule parsed(RuleFile file) {
         return new ParsedRule(
-                file.rule(), file.tiling().orElse(null), file.neighbourhood().orElse(null), file.conflicts());
+                file.rule(), file.tiling().orElse(null), file.neighbourhood().orElse(null), file.conflicts(), new Notes());
     }
 
     /** A table is written for one number of neighbours, which settles its neighbourhood. */

@@ -1,5 +1,6 @@
 package org.horogrid.formats.internal.pattern;
 
+import org.horogrid.automata.Legend;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -53,13 +54,9 @@ final class PatternRules {
         if (rule instanceof LifeRule) {
             return List.of("rule = " + rule.name());
         }
-        if (rule instanceof TableRule table) {
-            return GollyWriter.text(table)
-                    .lines()
-                    .map(line -> "table = " + line)
-                    .toList();
-        }
-        return List.of("# The rule was the Java function " + Problems.quote(rule.name()) + ".");
+        return GollyWriter.text(rule)
+                .map(text -> text.lines().map(line -> "table = " + line).toList())
+                .orElseGet(() -> List.of("# The rule was the Java function " + Problems.quote(rule.name()) + "."));
     }
 
     /** A state by its number, or by its name in a table. The letter case matters only between two names. */
@@ -67,7 +64,7 @@ final class PatternRules {
         if (Numbers.parse(text) != null) {
             return checked((int) Numbers.whole("the state", text, Rule.MOST_STATES - 1), rule);
         }
-        Map<Integer, String> names = rule instanceof TableRule table ? table.stateNames() : Map.of();
+        Map<Integer, String> names = rule instanceof Legend legend ? legend.stateNames() : Map.of();
         List<Integer> alike = names.keySet().stream()
                 .filter(state -> text.equalsIgnoreCase(names.get(state)))
                 .toList();

@@ -23,6 +23,9 @@ public final class ShintyakovReader {
     private static final Pattern STRING = Pattern.compile("[\"']?\\d++\\h*+(?:\\$|%24)\\h*+\\d++\\h*+(?:\\$|%24)");
     private static final Pattern URL = Pattern.compile(
             "[\"']?(?:https?://|[^\\s?]*+\\?\\w++=|(?:\\w++=[^\\s&]*+&){0,8}cells=)", Pattern.CASE_INSENSITIVE);
+    /** The words alone, whose grid is given in some other way. */
+    private static final Pattern BARE = Pattern.compile("[\"']?(?:\\|\\d++\\h*+(?:\\(|[\"']?$)|\\([abAB]\\d*+\\h*+[|(])");
+
     private static final Pattern GRID = Pattern.compile("(\\d++)\\$(\\d++)\\$");
     private static final Pattern SPACE = Pattern.compile("[\\s\\h]++");
 
@@ -36,7 +39,7 @@ public final class ShintyakovReader {
 
     public static boolean recognises(String line) {
         String text = Fields.trim(line);
-        return STRING.matcher(text).lookingAt() || URL.matcher(text).lookingAt();
+        return STRING.matcher(text).lookingAt() || URL.matcher(text).lookingAt() || BARE.matcher(text).lookingAt();
     }
 
     /** Tells whether empty space comes to life and dies again in turn. */
@@ -73,8 +76,11 @@ public final class ShintyakovReader {
 
     /** Passes the grid and a URL's parameters to the header, and returns the export string. */
     private String takeHeader(String text) {
-        String string = STRING.matcher(text).lookingAt() ? decoded(text) : takeParameters(text);
+        String string = STRING.matcher(text).lookingAt() || BARE.matcher(text).lookingAt() ? decoded(text) : takeParameters(text);
         String words = SPACE.matcher(string).replaceAll("");
+        if (BARE.matcher(words).lookingAt() && !words.contains("$")) {
+            return words;
+        }
         Matcher grid = GRID.matcher(words);
         if (!grid.lookingAt()) {
             throw new BadInputException(

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class GollyHeader {
     static final List<String> KEYS = List.of("n_states", "neighborhood", "symmetries", "grid", "format");
     static final int VERSION = 1;
-    private static final Map<String, Integer> FLAT = Map.of("vonneumann", 4, "hexagonal", 6, "moore", 8);
+    private static final Map<String, Integer> FLAT = Map.of("vonneumann", 4, "hexagonal", 6, "moore", 8, "onedimensional", 4);
     private static final Pattern ROTATE = Pattern.compile("rotate(\\d{1,4})?((?:with)?reflect(?:ion)?)?");
 
     final int states;
@@ -29,16 +29,11 @@ final class GollyHeader {
 
     GollyHeader(RuleSettings settings, RuleLine top) {
         this.top = top;
-        RuleLine format = settings.line("format");
-        if (format != null && !format.words().equals(List.of(String.valueOf(VERSION)))) {
-            throw format.problem(
-                    "this version reads tables of format " + VERSION + ", not " + Problems.quote(format.code()));
-        }
-        Integer count = settings.value("n_states", RuleLine::integer);
+        RuleLine count = settings.line("n_states");
         if (count == null) {
             throw top.problem("the table does not give its number of states: add a line such as 'n_states:4'");
         }
-        states = count;
+        states = count.leadingInteger();
         tiling = settings.value("grid", Tiling::parse);
         shape = plain(settings.line("neighborhood"), top);
         symmetry = plain(settings.line("symmetries"), top);
@@ -50,9 +45,36 @@ final class GollyHeader {
                 : line.part(line.code().toLowerCase(Locale.ROOT).replaceAll("[ _,;-]", ""));
     }
 
+    /** Whether the table is for a line of cells, whose two neighbours are taken as opposite sides of a square. */
+    boolean isLine() {
+        return shape.code().equals("onedimensional");
+    }
+
+    /** The number of entries in a transition if the neighbourhood is one of Golly's, and otherwise 0. */
+    int gollysEntries() {
+        Integer flat = FLAT.get(shape.code());
+        return flat == null ? 0 : isLine() ? 4 : flat + 2;
+    }
+
     /** Whether each transition stands for its mirror image too, without rotations. */
-    boolean onlyReflects() {
-        return symmetry.code().matches("reflect(horizontal)?");
+    private boolean onlyReflects() {
+        return symmetry.code().matches("reflect(horizontal)?") || (isLine() && symmetry.code().equals("permute"));
+    }
+
+    /** Golly's turns by several places are only some of a hyperbolic tile's, so each becomes a transition. Else 1. */
+    int turnsToWriteOut() {
+        Matcher rotate = ROTATE.matcher(symmetry.code());
+        int neighbours = gollysEntries() - 2;
+        if (neighbours < 0 || !rotate.matches() || rotate.group(1) == null) {
+            return 1;
+        }
+        int turns = Integer.parseInt(rotate.group(1));
+        return turns > 0 && turns < neighbours && neighbours % turns == 0 ? turns : 1;
+    }
+
+    /** Whether mirror images become transitions too. */
+    boolean mirrorsToWriteOut() {
+        return onlyReflects() || (turnsToWriteOut() > 1 && symmetry.code().contains("reflect"));
     }
 
     /** The neighbourhood as named, or else the one of the grid that has this many cells. */
@@ -73,14 +95,17 @@ final class GollyHeader {
     TableBuilder builder(String name, int written) {
         int neighbours = shape.read(() -> neighbours(written));
         TableBuilder builder = top.read(() -> TableRule.builder(name, states, neighbours));
+        if (turnsToWriteOut() > 1 || onlyReflects()) {
+            return builder;
+        }
         Matcher rotate = ROTATE.matcher(symmetry.code());
-        if (rotate.matches()) {
+        if (rotate.matches() && !isLine()) {
             builder.symmetry(rotate.group(2) == null ? Symmetry.ROTATE : Symmetry.ROTATE_REFLECT);
             String count = rotate.group(1);
             symmetry.apply(() -> builder.rotations(count == null ? sides(neighbours) : Integer.parseInt(count)));
         } else if (symmetry.code().equals("permute")) {
             builder.symmetry(Symmetry.PERMUTE);
-        } else if (!symmetry.code().matches("(none)?") && !onlyReflects()) {
+        } else if (!symmetry.code().matches("(none)?")) {
             throw symmetry.problem(Problems.quote(symmetry.code())
                     + " is not a symmetry: write none, reflect, rotate, rotate_reflect or permute");
         }

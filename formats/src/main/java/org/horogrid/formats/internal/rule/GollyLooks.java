@@ -1,46 +1,72 @@
 package org.horogrid.formats.internal.rule;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import org.horogrid.automata.TableBuilder;
+import java.util.TreeMap;
+import org.horogrid.automata.Legend;
 import org.horogrid.grid.BadInputException;
 
-/** The {@code @NAMES} and {@code @COLORS} of a rule. States that its table lacks are passed over. */
-final class GollyLooks {
+/** The {@code @NAMES} and {@code @COLORS} of a rule. Prose, and states that the rule lacks, are passed over. */
+final class GollyLooks implements Legend {
     private static final int BRIGHTEST = 255;
 
-    private GollyLooks() {}
+    private final int states;
+    private final Map<Integer, String> names = new TreeMap<>();
+    private final Map<Integer, Integer> colours = new TreeMap<>();
 
-    static void read(Map<String, List<RuleLine>> sections, TableBuilder builder, int states) {
-        for (RuleLine line : sections.getOrDefault("NAMES", List.of())) {
-            line.apply(() -> name(line, builder, states));
-        }
-        for (RuleLine line : sections.getOrDefault("COLORS", List.of())) {
-            line.apply(() -> colour(line, builder, states));
+    GollyLooks(GollySections sections, int states, Notes notes) {
+        this.states = states;
+        sections.lines("NAMES").forEach(line -> attempt(line, () -> name(line), notes));
+        sections.lines("COLORS").forEach(line -> attempt(line, () -> colour(line), notes));
+    }
+
+    private static void attempt(RuleLine line, Runnable reading, Notes notes) {
+        try {
+            reading.run();
+        } catch (BadInputException e) {
+            notes.add(line, "is passed over: " + e.getMessage());
         }
     }
 
-    private static void name(RuleLine line, TableBuilder builder, int states) {
+    @Override
+    public Map<Integer, String> stateNames() {
+        return Collections.unmodifiableMap(names);
+    }
+
+    @Override
+    public Map<Integer, Integer> colours() {
+        return Collections.unmodifiableMap(colours);
+    }
+
+    /** A name as it is kept: on one line, with single spaces. */
+    static String plain(String name) {
+        return name.replaceAll("[\\p{Cc}\\p{Z}\\ufeff]+", " ").strip();
+    }
+
+    private void name(RuleLine line) {
         String[] parts = line.text().split("(?:\\.00?|,00?(?= ))?(?: +|[,;] *)", 2);
         int state = RuleLine.integer(parts[0]);
-        if (state < states && parts.length > 1 && !parts[1].isEmpty()) {
-            builder.stateName(state, parts[1]);
+        String name = parts.length > 1 ? plain(parts[1]) : "";
+        if (state < states && !name.isEmpty()) {
+            names.put(state, name);
         }
     }
 
-    private static void colour(RuleLine line, TableBuilder builder, int states) {
-        int[] numbers = line.words().stream()
+    private void colour(RuleLine line) {
+        List<String> words = line.words();
+        int[] numbers = words.stream()
                 .takeWhile(word -> word.matches("\\d+"))
                 .mapToInt(RuleLine::integer)
                 .toArray();
         if (numbers.length >= 6) {
             for (int state = 1; state < states; state++) {
-                builder.colour(state, blend(numbers, 0, 3, (state - 1.0) / Math.max(1, states - 2)));
+                colours.put(state, blend(numbers, 0, 3, (state - 1.0) / Math.max(1, states - 2)));
             }
         } else if (numbers.length < 4) {
             throw new BadInputException("write a colour as 'STATE R G B', or a gradient as 'R G B R G B'");
         } else if (numbers[0] < states) {
-            builder.colour(numbers[0], blend(numbers, 1, 1, 0));
+            colours.put(numbers[0], blend(numbers, 1, 1, 0));
         }
     }
 

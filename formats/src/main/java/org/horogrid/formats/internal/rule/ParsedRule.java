@@ -6,11 +6,11 @@ import org.horogrid.grid.Neighbourhood;
 import org.horogrid.grid.Tiling;
 import org.jspecify.annotations.Nullable;
 
-/** A rule as it was read, with the tiling and the neighbourhood that its text names and the conflicts in its table. */
+/** A rule as it was read, with the tiling and the neighbourhood that its text names, its conflicts and notes. */
 public record ParsedRule(
-        Rule rule, @Nullable Tiling tiling, @Nullable Neighbourhood neighbourhood, List<String> conflicts) {
+        Rule rule, @Nullable Tiling tiling, @Nullable Neighbourhood neighbourhood, List<String> conflicts, Notes notes) {
     /** A rule with nothing said about it. */
     public static ParsedRule of(Rule rule) {
-        return new ParsedRule(rule, null, null, List.of());
+        return new ParsedRule(rule, null, null, List.of(), new Notes());
     }
 }

@@ -36,11 +36,29 @@ public record RuleLine(Path file, long number, String text, String code) {
         return SEPARATORS
                 .splitAsStream(text)
                 .filter(word -> !word.isEmpty())
-                .map(Numbers::withoutZeroFraction)
+                .map(word -> isPlainNumber(word) ? word : Numbers.withoutZeroFraction(word))
                 .toList();
     }
 
+    /** A large tree is millions of these, so no regular expression looks at them. */
+    private static boolean isPlainNumber(String word) {
+        for (int i = 0; i < word.length(); i++) {
+            if (word.charAt(i) < '0' || word.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return !word.isEmpty() && word.length() <= 9;
+    }
+
+    /** The number that a setting's value begins with. Golly passes over any words after it. */
+    int leadingInteger() {
+        return read(() -> integer(String.join(",", split(code.replaceFirst("(?<=\\d) *+[\\p{L}(/].*", "")))));
+    }
+
     static int integer(String written) {
+        if (isPlainNumber(written)) {
+            return Integer.parseInt(written);
+        }
         String text = Numbers.withoutZeroFraction(written);
         if (!text.matches("\\d{1,9}")) {
             throw new BadInputException(Problems.quote(text) + " is not a whole number below a billion");
@@ -53,10 +71,11 @@ public record RuleLine(Path file, long number, String text, String code) {
         return table.conflicts().stream()
                 .map(conflict -> sources.get(conflict.loser()).cited() + " conflicts with "
                         + sources.get(conflict.winner()).cited())
+                .distinct()
                 .toList();
     }
 
-    private String cited() {
+    String cited() {
         return Problems.quote(code) + " on line " + number;
     }
 

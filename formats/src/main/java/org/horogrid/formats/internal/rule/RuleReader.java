@@ -15,18 +15,30 @@ import org.horogrid.internal.Memory;
 /** Tells the kind of a rule's text by its content, and hands it to the reader of that kind. */
 public final class RuleReader {
     /** A generous bound on what a table takes in memory for each character of its text. */
-    public static final int BYTES_A_CHARACTER = 64;
+    private static final int BYTES_A_CHARACTER = 64;
+
+    /** The same for a line of numbers and spaces, such as a node of a tree, which takes far less. */
+    private static final int BYTES_A_DIGIT = 12;
+
+    private static final int BYTES_A_LINE = 400;
 
     private RuleReader() {}
+
+    /** What a line of a rule may take in memory. */
+    public static long bytes(String line) {
+        long usual = BYTES_A_CHARACTER * (line.length() + 1L);
+        boolean numbers = line.chars().allMatch(c -> c == ' ' || (c >= '0' && c <= '9')) && line.contains(" ");
+        return numbers ? Math.min(usual, BYTES_A_LINE + (long) BYTES_A_DIGIT * line.length()) : usual;
+    }
 
     /** Reads all the lines, and closes them. */
     public static ParsedRule read(TextLines source) {
         Path file = source.file();
         List<RuleLine> lines = new ArrayList<>();
-        long room = Memory.available() / BYTES_A_CHARACTER;
+        long room = Memory.available();
         try (TextLines text = source) {
             for (String line = text.next(); line != null; line = text.next()) {
-                room -= line.length() + 1;
+                room -= bytes(line);
                 if (room < 0) {
                     throw new TooLargeException(file + ": too large for a rule in this much memory; raise -Xmx");
                 }
@@ -51,10 +63,10 @@ public final class RuleReader {
     /** Reads lines that stand in a file, whose name is that of a rule that gives none. */
     public static ParsedRule read(Path file, List<RuleLine> lines) {
         String name = String.valueOf(file.getFileName()).replaceFirst("(?<=\\S)\\.[^.]*$", "");
-        if (GollyReader.recognises(lines)) {
+        if (GollySections.recognises(lines)) {
             return GollyReader.read(name, lines);
         }
-        RuleSettings settings = new RuleSettings(List.of("grid", "neighborhood", "rule"));
+        RuleSettings settings = new RuleSettings(List.of("grid", "neighborhood", "rule", "symmetries", "order"));
         List<RuleLine> body = new ArrayList<>();
         for (RuleLine line : lines) {
             if (!line.code().isEmpty() && !settings.take(line)) {
@@ -84,18 +96,24 @@ public final class RuleReader {
         boolean titled = body.size() == 2 && !body.get(0).code().matches("(?i)[BS][\\d\\s/_].*");
         if (body.size() > 1 && !titled) {
             throw body.get(0)
-                    .problem("expected a @RULE with a @TABLE, words such as WBWWWWB, or one rule such as B2/S34");
+                    .problem("expected a @RULE with a @TABLE or a @TREE, words such as WBWWWWB, or one rule such as B2/S34");
         }
         return body.get(body.size() - 1);
     }
 
     private static ParsedRule life(RuleLine line, RuleSettings settings) {
+        for (String key : List.of("symmetries", "order")) {
+            RuleLine setting = settings.line(key);
+            if (setting != null) {
+                throw setting.problem("a Life-like rule has no setting '" + key + "'; a table needs 'n_states' too");
+            }
+        }
         Rule rule = line.read(() -> LifeRule.parse(line.code()));
         Tiling tiling = settings.value("grid", Tiling::parse);
         Neighbourhood neighbourhood = settings.value("neighborhood", Neighbourhood::parse);
         if (tiling != null && neighbourhood != null) {
             line.apply(() -> rule.check(tiling, neighbourhood));
         }
-        return new ParsedRule(rule, tiling, neighbourhood, List.of());
+        return new ParsedRule(rule, tiling, neighbourhood, List.of(), new Notes());
     }
 }

@@ -19,8 +19,25 @@ final class RuleSettings {
     private final List<String> keys;
     private final Map<String, RuleLine> values = new HashMap<>();
 
+    private final @Nullable Notes repeats;
+
+    /** Settings that may each be given once. */
     RuleSettings(List<String> keys) {
+        this(keys, null);
+    }
+
+    /** With notes, settings of which the last holds, as in Golly. */
+    RuleSettings(List<String> keys, @Nullable Notes repeats) {
         this.keys = keys;
+        this.repeats = repeats;
+    }
+
+    void requireFormat(String kind, int version) {
+        RuleLine format = line("format");
+        if (format != null && !format.words().equals(List.of(String.valueOf(version)))) {
+            throw format.problem(
+                    "this version reads " + kind + " of format " + version + ", not " + Problems.quote(format.code()));
+        }
     }
 
     /** Keeps a line if it is a setting, and says whether it was. */
@@ -40,7 +57,10 @@ final class RuleSettings {
                                 ? setting.group(2)
                                 : Numbers.withoutZeroFraction(SheetLine.withoutPadding(setting.group(2)))));
         if (earlier != null) {
-            throw line.problem(key + " was already set on line " + earlier.number());
+            if (repeats == null || key.matches("grid|format")) {
+                throw line.problem(key + " was already set on line " + earlier.number());
+            }
+            repeats.add(line, "replaces line " + earlier.number() + " for the whole rule, as in Golly");
         }
         return true;
     }

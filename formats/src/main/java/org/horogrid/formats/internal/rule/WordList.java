@@ -1,5 +1,6 @@
 package org.horogrid.formats.internal.rule;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +23,6 @@ final class WordList {
     private static final Pattern WORD = Pattern.compile("(?i)[A-Z]{5,}");
     private static final Pattern HEADINGS =
             Pattern.compile("(?i)(?:(?:words?|rules?|number|no\\.?|id)(?:[,; ]++|$))++");
-    private static final Pattern LABEL = Pattern.compile("\\d+[.:)]?");
 
     private WordList() {}
 
@@ -47,9 +47,15 @@ final class WordList {
             }
         }
         Neighbourhood named = settings.value("neighborhood", Neighbourhood::parse);
-        Neighbourhood neighbourhood = named == null ? Neighbourhood.SIDES : named;
         Tiling given = settings.value("grid", Tiling::parse);
+        WordOrder asked = settings.value("order", WordOrder::parse);
+        Tiling likely = given == null ? Tiling.pentagrid() : given;
+        boolean fitsCorners = length - 2 != likely.p() && length - 2 == Neighbourhood.CORNERS.size(likely);
+        Neighbourhood neighbourhood = named != null ? named : fitsCorners ? Neighbourhood.CORNERS : Neighbourhood.SIDES;
         Tiling tiling = given == null ? usualGrid(length - 2, neighbourhood) : given;
+        WordOrder order = asked != null ? asked : named == null ? WordOrder.SIDES_THEN_CORNERS : WordOrder.RING;
+        String guess = asked == null && fitsCorners && neighbourhood == Neighbourhood.CORNERS ? guess(order) : "";
+        Symmetry symmetry = Objects.requireNonNullElse(settings.value("symmetries", WordList::symmetry), Symmetry.ROTATE);
         RuleLine first = words.get(0);
         if (tiling == null && neighbourhood == Neighbourhood.CORNERS) {
             throw first.problem("words for corners need their grid: add a line such as 'grid: 4,5'");
@@ -64,24 +70,47 @@ final class WordList {
             builder.stateName(state, states.substring(state, state + 1));
         }
         for (RuleLine word : words) {
-            word.apply(() -> builder.transition(word.code()
-                    .toUpperCase(Locale.ROOT)
-                    .chars()
-                    .map(states::indexOf)
-                    .toArray()));
+            int[] entries = word.code().toUpperCase(Locale.ROOT).chars().map(states::indexOf).toArray();
+            word.apply(() -> builder.transition(tiling == null ? entries : order.arrange(entries, tiling)));
         }
-        TableRule table = builder.symmetry(Symmetry.ROTATE).build();
-        refuse(RuleLine.conflicts(table, words), first);
-        return new ParsedRule(table, tiling, neighbourhood, List.of());
+        TableRule table = builder.symmetry(symmetry).build();
+        refuse(RuleLine.conflicts(table, words), first, symmetry, guess);
+        Notes notes = new Notes();
+        if (!guess.isEmpty()) {
+            notes.add(guess);
+        }
+        return new ParsedRule(table, tiling, neighbourhood, List.of(), notes);
+    }
+
+    private static String guess(WordOrder order) {
+        return order.equals(WordOrder.RING)
+                ? "the neighbours are read as a ring, but Margenstern lists the sides and then the corners; for his"
+                        + " order add 'order: sides-then-corners', and otherwise 'order: ring'"
+                : "the neighbours are read as the sides and then the corners, from the corner after side 1; to start"
+                        + " after side N add 'order: sides-then-corners N', and for a ring 'order: ring'";
+    }
+
+    private static Symmetry symmetry(String text) {
+        return switch (text.toLowerCase(Locale.ROOT).replaceAll("[_,-]", "")) {
+            case "none" -> Symmetry.NONE;
+            case "rotate" -> Symmetry.ROTATE;
+            case "rotatereflect" -> Symmetry.ROTATE_REFLECT;
+            case "permute" -> Symmetry.PERMUTE;
+            default ->
+                throw new BadInputException(Problems.quote(text)
+                        + " is not a symmetry of words: write none, rotate, rotate_reflect or permute");
+        };
     }
 
     /** The words of a list have no order, so nothing could settle a conflict. */
-    private static void refuse(List<String> conflicts, RuleLine line) {
+    private static void refuse(List<String> conflicts, RuleLine line, Symmetry symmetry, String guess) {
         int count = conflicts.size();
         if (count > 0) {
             throw new BadInputException(line.file() + ": " + count + (count == 1 ? " conflict" : " conflicts")
-                    + " under rotation:\n  " + String.join("\n  ", conflicts.subList(0, Math.min(count, MOST_SHOWN)))
-                    + (count > MOST_SHOWN ? "\n  and " + (count - MOST_SHOWN) + " more" : ""));
+                    + (symmetry == Symmetry.NONE ? "" : " under rotation") + ":\n  " + String.join("\n  ", conflicts.subList(0, Math.min(count, MOST_SHOWN)))
+                    + (count > MOST_SHOWN ? "\n  and " + (count - MOST_SHOWN) + " more" : "")
+                    + (symmetry == Symmetry.NONE ? "" : "\nif the rule is not invariant, add 'symmetries: none'")
+                    + (guess.isEmpty() ? "" : "\n" + guess));
         }
     }
 
@@ -100,16 +129,14 @@ final class WordList {
         List<RuleLine> lines = kept.isEmpty() ? all : kept;
         List<RuleLine> words = new ArrayList<>();
         for (RuleLine line : lines) {
-            line.words().stream()
-                    .filter(word -> !LABEL.matcher(word).matches())
-                    .forEach(word -> words.add(line.part(word)));
+            PrintedWords.of(line).forEach(word -> words.add(line.part(word)));
         }
         long top = lines.get(0).number();
         List<RuleLine> rest = words.stream().filter(word -> word.number() > top).toList();
         String alphabet = letters(rest.stream().map(RuleLine::code).toList());
         int length = usualLength(rest);
         boolean titled = !rest.isEmpty()
-                && lines.get(0).words().stream().noneMatch(word -> resemblesWord(word, length, alphabet));
+                && PrintedWords.of(lines.get(0)).stream().noneMatch(word -> resemblesWord(word, length, alphabet));
         return titled ? rest : words;
     }
 

@@ -49,7 +49,7 @@ public final class GenerationFrames implements FrameSource {
         this.delay = delay;
         cells = ShownCells.of(engine);
         due = engine.generation();
-        last = due + steps;
+        last = due + Math.min(steps, Long.MAX_VALUE - due);
         camera = picture.camera(cells);
         scene = new Scene(picture, camera);
     }
@@ -60,7 +60,7 @@ public final class GenerationFrames implements FrameSource {
         if (generation < due || generation > last) {
             return;
         }
-        due = generation == last ? Long.MAX_VALUE : Math.min(last, generation + stride);
+        due = generation == last ? Long.MAX_VALUE : generation + Math.min(stride, last - generation);
         if (follow) {
             pursue();
         }

@@ -1,5 +1,6 @@
 package org.horogrid.render.internal.look;
 
+import org.horogrid.automata.Legend;
 import java.util.List;
 import org.horogrid.automata.LifeRule;
 import org.horogrid.automata.Rule;
@@ -124,9 +125,9 @@ public enum Theme {
         };
     }
 
-    /** A table's own colour; else one strong colour for life, and a fading ramp for the dying. */
+    /** A rule's own colour; else one strong colour for life, and a fading ramp for the dying. */
     public int state(@Nullable Rule rule, int state) {
-        Integer given = rule instanceof TableRule table ? table.colours().get(state) : null;
+        Integer given = rule instanceof Legend legend ? legend.colours().get(state) : null;
         if (given != null) {
             return given;
         }
