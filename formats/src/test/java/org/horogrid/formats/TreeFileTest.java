@@ -123,7 +123,7 @@ class TreeFileTest {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             CheckpointFile.write(engine, bytes);
             try (CheckpointFile saved = CheckpointFile.open(new ByteArrayInputStream(bytes.toByteArray()), "c")) {
-                Engine resumed = saved.restore(type, builder -> builder);
+                Engine resumed = saved.restore(type, builder -> {});
                 resumed.run(2, stepped -> {});
                 assertThat(resumed.pattern()).isEqualTo(expected.pattern());
             }
@@ -154,7 +154,7 @@ class TreeFileTest {
         try (CheckpointFile saved = CheckpointFile.open(
                 Objects.requireNonNull(getClass().getResourceAsStream("checkpoint-1-tree.hgs")), "sample")) {
             assertThat(saved.automaton().rule()).isEqualTo(tree);
-            assertThat(saved.restore(saved.type(), builder -> builder).population())
+            assertThat(saved.restore(saved.type(), builder -> {}).population())
                     .isEqualTo(Tiling.of(4, 5).discSize(2));
         }
     }
