@@ -67,8 +67,11 @@ public final class RuleFile {
         if (rule instanceof LifeRule) {
             return rule.name();
         }
-        return GollyWriter.text(rule).orElseThrow(() -> new BadInputException("the rule " + Problems.quote(rule.name())
-                + " is a Java function, which cannot be written as text; only Life-like rules, tables and trees can"));
+        return GollyWriter.text(rule)
+                .orElseThrow(
+                        () -> new BadInputException(
+                                "the rule " + Problems.quote(rule.name())
+                                        + " is a Java function, which cannot be written as text; only Life-like rules, tables and trees can"));
     }
 
     /** The rule. */

@@ -30,7 +30,9 @@ class ForeignRulesTest {
 
     /** The next state, given the digits of the state and the neighbours. */
     private static int next(Rule rule, String digits) {
-        return rule.next(digits.charAt(0) - '0', digits.chars().skip(1).map(digit -> digit - '0').toArray());
+        return rule.next(
+                digits.charAt(0) - '0',
+                digits.chars().skip(1).map(digit -> digit - '0').toArray());
     }
 
     @ParameterizedTest
@@ -87,7 +89,8 @@ class ForeignRulesTest {
         Rule tree = sample("golly-tree.rule").rule();
         IntStream.range(32, 64)
                 .mapToObj(bits -> Integer.toBinaryString(bits).substring(1))
-                .forEach(digits -> assertThat(next(tree, digits)).isEqualTo(next(LifeRule.parse("B1234/S01234"), digits)));
+                .forEach(digits ->
+                        assertThat(next(tree, digits)).isEqualTo(next(LifeRule.parse("B1234/S01234"), digits)));
     }
 
     @Test
@@ -95,7 +98,8 @@ class ForeignRulesTest {
         TableRule turned = (TableRule) sample("golly-moore-rotate4.rule").rule();
         assertThat(turned.transitions()).hasSize(4);
         assertThat(turned.symmetry()).isEqualTo(Rule.Symmetry.NONE);
-        assertThat(((TableRule) sample("words-spaced.txt").rule()).transitions()).hasSize(3);
+        assertThat(((TableRule) sample("words-spaced.txt").rule()).transitions())
+                .hasSize(3);
         RuleFile bare = sample("words-sides-then-corners-bare.txt");
         assertThat(((TableRule) bare.rule()).rotationClasses()).isEqualTo(3);
         assertThat(bare.tiling()).contains(Tiling.pentagrid());
@@ -107,7 +111,8 @@ class ForeignRulesTest {
     @ParameterizedTest
     @CsvSource({"ring, 01000010000", "sides-then-corners, 01100000000", "sides-then-corners 5, 01000000001"})
     void theOrderSaysWhichCornerIsFirst(String order, String digits) {
-        assertThat(next(RuleFile.parse("order: " + order + "\nW BWWWW BWWWW B\n"), digits)).isEqualTo(1);
+        assertThat(next(RuleFile.parse("order: " + order + "\nW BWWWW BWWWW B\n"), digits))
+                .isEqualTo(1);
     }
 
     @Test
@@ -134,7 +139,8 @@ class ForeignRulesTest {
         Rule rule = LifeRule.parse("B2/S34");
         Pattern high = Pattern.of(grid, Map.of(grid.centre(), 2));
         Pattern ground = Pattern.of(grid, Map.of(), 2);
-        assertThatThrownBy(() -> PatternFile.of(high, rule, Neighbourhood.SIDES, 0)).hasMessageContaining("no state 2");
+        assertThatThrownBy(() -> PatternFile.of(high, rule, Neighbourhood.SIDES, 0))
+                .hasMessageContaining("no state 2");
         PatternFile sound = PatternFile.of(Pattern.of(grid, Map.of()), rule, Neighbourhood.SIDES, 0);
         assertThatThrownBy(() -> sound.withPattern(ground)).hasMessageContaining("no state 2");
     }

@@ -2,7 +2,6 @@ package org.horogrid.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -150,6 +150,8 @@ class FuzzTest {
         }
         assertThat(refused).isPositive();
         // A checksum lets no damage through. Any other reader that refused it all would have been tried on nothing.
-        assertThat(survived > 0).as("some damaged input is read").isEqualTo(!target.name().endsWith("checkpoint"));
+        assertThat(survived > 0)
+                .as("some damaged input is read")
+                .isEqualTo(!target.name().endsWith("checkpoint"));
     }
 }

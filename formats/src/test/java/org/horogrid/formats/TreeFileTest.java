@@ -118,7 +118,10 @@ class TreeFileTest {
         expected.run(4, stepped -> {});
         assertThat(expected.population()).isPositive();
         for (Engine.Type type : List.of(Engine.Type.SPARSE, Engine.Type.DENSE, Engine.Type.HASHED)) {
-            Engine engine = Engine.of(new Automaton(grid, Neighbourhood.SIDES, tree)).type(type).radius(3).start(soup);
+            Engine engine = Engine.of(new Automaton(grid, Neighbourhood.SIDES, tree))
+                    .type(type)
+                    .radius(3)
+                    .start(soup);
             engine.run(2, stepped -> {});
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             CheckpointFile.write(engine, bytes);
@@ -141,8 +144,10 @@ class TreeFileTest {
         assertThat(new NaiveTree(3, n, in -> in[1]).read().symmetry()).isEqualTo(Symmetry.NONE);
         for (int second = 1; second <= 2; second++) {
             int follower = second;
-            NaiveTree pairs = new NaiveTree(3, n, in ->
-                    IntStream.range(0, n).anyMatch(i -> in[i] == 1 && in[(i + 1) % n] == follower) ? 1 : in[n]);
+            NaiveTree pairs = new NaiveTree(
+                    3,
+                    n,
+                    in -> IntStream.range(0, n).anyMatch(i -> in[i] == 1 && in[(i + 1) % n] == follower) ? 1 : in[n]);
             assertThat(pairs.read().symmetry()).isEqualTo(second == 1 ? Symmetry.ROTATE_REFLECT : Symmetry.ROTATE);
         }
     }

@@ -1,7 +1,5 @@
 package org.horogrid.cli.automata;
 
-import org.horogrid.automata.internal.rule.TreeRule;
-import org.horogrid.automata.Legend;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,9 +10,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.horogrid.automata.Legend;
 import org.horogrid.automata.LifeRule;
 import org.horogrid.automata.Rule;
 import org.horogrid.automata.TableRule;
+import org.horogrid.automata.internal.rule.TreeRule;
 import org.horogrid.cli.Subcommand;
 import org.horogrid.cli.flags.EncodingFlag;
 import org.horogrid.cli.output.JsonLines;
@@ -39,7 +39,9 @@ import picocli.CommandLine.Parameters;
             "  horogrid rule B2,10/S3 -g pentagrid --neighbourhood corners"
         })
 public final class RuleCommand extends Subcommand {
-    @Parameters(paramLabel = "RULE|FILE", description = "A rule such as B2/S34, or a file with a table, a tree or words.")
+    @Parameters(
+            paramLabel = "RULE|FILE",
+            description = "A rule such as B2/S34, or a file with a table, a tree or words.")
     private String source = "";
 
     @Option(

@@ -1,16 +1,15 @@
 package org.horogrid.automata.internal.rule;
 
-import java.util.stream.IntStream;
-import java.util.TreeSet;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.horogrid.automata.LifeRule;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.internal.Excerpt;
@@ -28,8 +27,7 @@ public final class LifeSyntax {
     private static final Pattern TEENS = Pattern.compile("0?1?2?3?4?5?6?7?8?9?1\\d(?:[2-9]\\d)*+|(?!.*3210$).*10.*");
 
     /** Rising digits that a comma parts from the next letter, as in B36,S23. One from 10 to 19 is a count. */
-    private static final Pattern PARTED =
-            Pattern.compile("(?<=[BS])(?!1\\d,)(0?1?2?3?4?5?6?7?8?9?),\\s*+(?=[BSCG])");
+    private static final Pattern PARTED = Pattern.compile("(?<=[BS])(?!1\\d,)(0?1?2?3?4?5?6?7?8?9?),\\s*+(?=[BSCG])");
 
     private LifeSyntax() {}
 
@@ -107,7 +105,9 @@ public final class LifeSyntax {
     private static void requireDigits(String digits) {
         String sorted =
                 digits.chars().distinct().sorted().mapToObj(Character::toString).collect(Collectors.joining());
-        if (sorted.length() < digits.length() || (!sorted.equals(digits) && (digits.length() == 2 || TEENS.matcher(digits).matches()))) {
+        if (sorted.length() < digits.length()
+                || (!sorted.equals(digits)
+                        && (digits.length() == 2 || TEENS.matcher(digits).matches()))) {
             throw new BadInputException(Excerpt.of(digits) + " is unclear: write " + Excerpt.of(sorted)
                     + " if each digit is a count, or use commas, as in " + Excerpt.of(withCommas(digits)));
         }
@@ -119,7 +119,7 @@ public final class LifeSyntax {
         while (singles + 2 < digits.length() && digits.charAt(singles) != '1') {
             singles += 2;
         }
-        String listed = digits.substring(0, singles).replaceAll(".", "$0,")
+        String listed = digits.substring(0, singles).replaceAll("\\d", "$0,")
                 + digits.substring(singles).replaceAll("..", "$0,");
         return digits.length() == 2 ? listed : listed.substring(0, listed.length() - 1);
     }

@@ -47,7 +47,8 @@ final class OtherNotations {
             case "H" -> "H is Golly's hexagonal neighbourhood; write " + rule + ", on a grid such as {6,4}";
             case "V" -> "V is Golly's von Neumann neighbourhood; write " + rule + ", on a grid such as {4,5}";
             case "L" -> "L is the triangular neighbourhood; write " + rule + ", on a grid such as {3,7} by corners";
-            default -> "what follows the colon is Golly's bounded grid; write " + rule + ", and bound a run by a radius";
+            default ->
+                "what follows the colon is Golly's bounded grid; write " + rule + ", and bound a run by a radius";
         };
     }
 

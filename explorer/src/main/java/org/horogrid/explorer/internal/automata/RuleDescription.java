@@ -1,10 +1,9 @@
 package org.horogrid.explorer.internal.automata;
 
-import org.horogrid.automata.Legend;
 import java.util.Map;
 import org.horogrid.automata.Automaton;
+import org.horogrid.automata.Legend;
 import org.horogrid.automata.Rule;
-import org.horogrid.automata.TableRule;
 
 /** What the page needs to know of a rule. */
 final class RuleDescription {

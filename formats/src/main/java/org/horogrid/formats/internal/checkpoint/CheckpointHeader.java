@@ -1,6 +1,5 @@
 package org.horogrid.formats.internal.checkpoint;
 
-import org.horogrid.formats.internal.rule.GollyWriter;
 import java.io.DataInputStream;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -11,9 +10,9 @@ import org.horogrid.automata.Automaton;
 import org.horogrid.automata.Engine;
 import org.horogrid.automata.LifeRule;
 import org.horogrid.automata.Rule;
-import org.horogrid.automata.TableRule;
 import org.horogrid.automata.internal.engine.AbstractEngine;
 import org.horogrid.formats.RuleFile;
+import org.horogrid.formats.internal.rule.GollyWriter;
 import org.horogrid.formats.internal.text.Problems;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Neighbourhood;
@@ -30,7 +29,9 @@ public record CheckpointHeader(
 
     /** A rule as text, which is empty for a Java function. */
     private static String text(Rule rule) {
-        return rule instanceof LifeRule ? RuleFile.format(rule) : GollyWriter.text(rule).orElse("");
+        return rule instanceof LifeRule
+                ? RuleFile.format(rule)
+                : GollyWriter.text(rule).orElse("");
     }
 
     public void write(DataOutput out) throws IOException {

@@ -1,7 +1,5 @@
 package org.horogrid.formats.internal.pattern;
 
-import org.horogrid.grid.BadInputException;
-import org.horogrid.automata.Pattern;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -13,9 +11,11 @@ import java.util.Locale;
 import java.util.Objects;
 import org.horogrid.automata.Automaton;
 import org.horogrid.automata.Engine;
+import org.horogrid.automata.Pattern;
 import org.horogrid.automata.Rule;
 import org.horogrid.formats.internal.refusal.ListingTooLargeException;
 import org.horogrid.formats.internal.text.Problems;
+import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Neighbourhood;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.Tiling;

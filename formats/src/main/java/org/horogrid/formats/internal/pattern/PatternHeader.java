@@ -1,6 +1,5 @@
 package org.horogrid.formats.internal.pattern;
 
-import org.horogrid.formats.internal.rule.Notes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,6 +14,7 @@ import org.horogrid.automata.Rule;
 import org.horogrid.formats.PatternOptions;
 import org.horogrid.formats.RuleFile;
 import org.horogrid.formats.internal.refusal.CarryNeededException;
+import org.horogrid.formats.internal.rule.Notes;
 import org.horogrid.formats.internal.rule.ParsedRule;
 import org.horogrid.formats.internal.rule.RuleLine;
 import org.horogrid.formats.internal.rule.RuleReader;
@@ -138,7 +138,11 @@ final class PatternHeader {
 
     private static ParsedRule parsed(RuleFile file) {
         return new ParsedRule(
-                file.rule(), file.tiling().orElse(null), file.neighbourhood().orElse(null), file.conflicts(), new Notes());
+                file.rule(),
+                file.tiling().orElse(null),
+                file.neighbourhood().orElse(null),
+                file.conflicts(),
+                new Notes());
     }
 
     /** A table is written for one number of neighbours, which settles its neighbourhood. */

@@ -1,14 +1,13 @@
 package org.horogrid.formats.internal.pattern;
 
-import org.horogrid.automata.Legend;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.horogrid.automata.Legend;
 import org.horogrid.automata.LifeRule;
 import org.horogrid.automata.Rule;
-import org.horogrid.automata.TableRule;
 import org.horogrid.formats.TextOptions;
 import org.horogrid.formats.internal.refusal.RuleFileNeededException;
 import org.horogrid.formats.internal.rule.GollyWriter;

@@ -24,7 +24,8 @@ public final class ShintyakovReader {
     private static final Pattern URL = Pattern.compile(
             "[\"']?(?:https?://|[^\\s?]*+\\?\\w++=|(?:\\w++=[^\\s&]*+&){0,8}cells=)", Pattern.CASE_INSENSITIVE);
     /** The words alone, whose grid is given in some other way. */
-    private static final Pattern BARE = Pattern.compile("[\"']?(?:\\|\\d++\\h*+(?:\\(|[\"']?$)|\\([abAB]\\d*+\\h*+[|(])");
+    private static final Pattern BARE =
+            Pattern.compile("[\"']?(?:\\|\\d++\\h*+(?:\\(|[\"']?$)|\\([abAB]\\d*+\\h*+[|(])");
 
     private static final Pattern GRID = Pattern.compile("(\\d++)\\$(\\d++)\\$");
     private static final Pattern SPACE = Pattern.compile("[\\s\\h]++");
@@ -39,7 +40,9 @@ public final class ShintyakovReader {
 
     public static boolean recognises(String line) {
         String text = Fields.trim(line);
-        return STRING.matcher(text).lookingAt() || URL.matcher(text).lookingAt() || BARE.matcher(text).lookingAt();
+        return STRING.matcher(text).lookingAt()
+                || URL.matcher(text).lookingAt()
+                || BARE.matcher(text).lookingAt();
     }
 
     /** Tells whether empty space comes to life and dies again in turn. */
@@ -76,7 +79,9 @@ public final class ShintyakovReader {
 
     /** Passes the grid and a URL's parameters to the header, and returns the export string. */
     private String takeHeader(String text) {
-        String string = STRING.matcher(text).lookingAt() || BARE.matcher(text).lookingAt() ? decoded(text) : takeParameters(text);
+        String string = STRING.matcher(text).lookingAt() || BARE.matcher(text).lookingAt()
+                ? decoded(text)
+                : takeParameters(text);
         String words = SPACE.matcher(string).replaceAll("");
         if (BARE.matcher(words).lookingAt() && !words.contains("$")) {
             return words;

@@ -29,10 +29,13 @@ record Choice(RuleLine line, List<String> entries, List<List<Integer>> values) {
             List<Integer> few = List.of(any(values.get(last), random), any(values.get(last), random));
             Map<String, Integer> bound = new HashMap<>();
             int[] states = new int[last];
-            Arrays.setAll(states, place -> bound.computeIfAbsent(entries.get(place), entry -> {
-                List<Integer> liked = few.stream().filter(values.get(place)::contains).toList();
-                return any(liked.isEmpty() || random.nextInt(8) == 0 ? values.get(place) : liked, random);
-            }));
+            Arrays.setAll(
+                    states,
+                    place -> bound.computeIfAbsent(entries.get(place), entry -> {
+                        List<Integer> liked =
+                                few.stream().filter(values.get(place)::contains).toList();
+                        return any(liked.isEmpty() || random.nextInt(8) == 0 ? values.get(place) : liked, random);
+                    }));
             int[] around = Arrays.copyOfRange(states, 1, last);
             int ours = earliest.next(states[0], around);
             int other = latest.next(states[0], around);

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class GollyHeader {
     static final List<String> KEYS = List.of("n_states", "neighborhood", "symmetries", "grid", "format");
     static final int VERSION = 1;
-    private static final Map<String, Integer> FLAT = Map.of("vonneumann", 4, "hexagonal", 6, "moore", 8, "onedimensional", 4);
+    private static final Map<String, Integer> FLAT =
+            Map.of("vonneumann", 4, "hexagonal", 6, "moore", 8, "onedimensional", 4);
     private static final Pattern ROTATE = Pattern.compile("rotate(\\d{1,4})?((?:with)?reflect(?:ion)?)?");
 
     final int states;
@@ -58,7 +59,8 @@ final class GollyHeader {
 
     /** Whether each transition stands for its mirror image too, without rotations. */
     private boolean onlyReflects() {
-        return symmetry.code().matches("reflect(horizontal)?") || (isLine() && symmetry.code().equals("permute"));
+        return symmetry.code().matches("reflect(horizontal)?")
+                || (isLine() && symmetry.code().equals("permute"));
     }
 
     /** Golly's turns by several places are only some of a hyperbolic tile's, so each becomes a transition. Else 1. */

@@ -26,7 +26,8 @@ final class GollyReader {
         top = (section.isEmpty() ? lines : section)
                 .stream().filter(line -> !line.code().isEmpty()).findFirst().orElseThrow();
         if (sections.kind().isEmpty()) {
-            throw top.problem("the rule has no @TABLE or @TREE; Golly uses such a file only to colour a rule of its own");
+            throw top.problem(
+                    "the rule has no @TABLE or @TREE; Golly uses such a file only to colour a rule of its own");
         }
         settings = new RuleSettings(isTree() ? GollyTree.KEYS : GollyHeader.KEYS, notes);
         for (RuleLine line : section) {
@@ -73,7 +74,10 @@ final class GollyReader {
         TableRule rule = builder.build();
         table.noteChoices(rule);
         return finish(
-                rule, header.tiling, header.neighbourhood(rule.neighbours()), RuleLine.conflicts(rule, table.sources()));
+                rule,
+                header.tiling,
+                header.neighbourhood(rule.neighbours()),
+                RuleLine.conflicts(rule, table.sources()));
     }
 
     private ParsedRule finish(

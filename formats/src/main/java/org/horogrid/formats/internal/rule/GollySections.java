@@ -41,7 +41,10 @@ final class GollySections {
         if (kind.isEmpty() && recognises(preamble)) {
             RuleLine first = preamble.get(0);
             boolean titled = first.isProse() && !first.code().matches("\\w++ *+:.*");
-            kind = preamble.stream().anyMatch(line -> TREE_MARK.matcher(line.code()).lookingAt()) ? "TREE" : "TABLE";
+            kind = preamble.stream()
+                            .anyMatch(line -> TREE_MARK.matcher(line.code()).lookingAt())
+                    ? "TREE"
+                    : "TABLE";
             sections.put(kind, preamble.subList(titled ? 1 : 0, preamble.size()));
         }
     }
@@ -52,7 +55,10 @@ final class GollySections {
             sections.put(name, section);
             headings.add(0, heading);
         } else {
-            notes.add(heading, "is passed over, as in Golly: the rule is " + headings.get(0).cited());
+            notes.add(
+                    heading,
+                    "is passed over, as in Golly: the rule is "
+                            + headings.get(0).cited());
         }
     }
 

@@ -109,8 +109,8 @@ final class GollyTable {
         }
         sources.addAll(Collections.nCopies(rows.add(entries), line));
         if (rows.copiesNeighbour(entries) && hasRival(words)) {
-            choices.add(new Choice(
-                    line, entries, entries.stream().map(rows::values).toList()));
+            choices.add(
+                    new Choice(line, entries, entries.stream().map(rows::values).toList()));
         }
     }
 

@@ -1,14 +1,14 @@
 package org.horogrid.formats.internal.rule;
 
-import java.util.Optional;
-import org.horogrid.automata.internal.rule.Diagram;
-import org.horogrid.automata.Rule;
-import org.horogrid.automata.internal.rule.TreeRule;
-import org.horogrid.automata.Legend;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.horogrid.automata.Legend;
+import org.horogrid.automata.Rule;
 import org.horogrid.automata.TableRule;
+import org.horogrid.automata.internal.rule.Diagram;
+import org.horogrid.automata.internal.rule.TreeRule;
 import org.horogrid.formats.internal.text.SheetLine;
 
 /** Writes a table or a tree as {@link GollyReader} reads it. */

@@ -8,7 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A rule as it was read, with the tiling and the neighbourhood that its text names, its conflicts and notes. */
 public record ParsedRule(
-        Rule rule, @Nullable Tiling tiling, @Nullable Neighbourhood neighbourhood, List<String> conflicts, Notes notes) {
+        Rule rule,
+        @Nullable Tiling tiling,
+        @Nullable Neighbourhood neighbourhood,
+        List<String> conflicts,
+        Notes notes) {
     /** A rule with nothing said about it. */
     public static ParsedRule of(Rule rule) {
         return new ParsedRule(rule, null, null, List.of(), new Notes());

@@ -14,7 +14,8 @@ final class PrintedWords {
     private PrintedWords() {}
 
     static List<String> of(RuleLine line) {
-        String text = JOINED_LABEL.matcher(MARKS.matcher(line.code()).replaceAll(" ")).replaceAll("$1 ");
+        String text =
+                JOINED_LABEL.matcher(MARKS.matcher(line.code()).replaceAll(" ")).replaceAll("$1 ");
         List<String> words = new ArrayList<>();
         List<String> run = new ArrayList<>();
         for (String piece : RuleLine.split(text)) {

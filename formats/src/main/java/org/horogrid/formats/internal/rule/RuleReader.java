@@ -96,7 +96,8 @@ public final class RuleReader {
         boolean titled = body.size() == 2 && !body.get(0).code().matches("(?i)[BS][\\d\\s/_].*");
         if (body.size() > 1 && !titled) {
             throw body.get(0)
-                    .problem("expected a @RULE with a @TABLE or a @TREE, words such as WBWWWWB, or one rule such as B2/S34");
+                    .problem(
+                            "expected a @RULE with a @TABLE or a @TREE, words such as WBWWWWB, or one rule such as B2/S34");
         }
         return body.get(body.size() - 1);
     }

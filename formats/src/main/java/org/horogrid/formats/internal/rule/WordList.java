@@ -1,10 +1,10 @@
 package org.horogrid.formats.internal.rule;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -55,7 +55,8 @@ final class WordList {
         Tiling tiling = given == null ? usualGrid(length - 2, neighbourhood) : given;
         WordOrder order = asked != null ? asked : named == null ? WordOrder.SIDES_THEN_CORNERS : WordOrder.RING;
         String guess = asked == null && fitsCorners && neighbourhood == Neighbourhood.CORNERS ? guess(order) : "";
-        Symmetry symmetry = Objects.requireNonNullElse(settings.value("symmetries", WordList::symmetry), Symmetry.ROTATE);
+        Symmetry symmetry =
+                Objects.requireNonNullElse(settings.value("symmetries", WordList::symmetry), Symmetry.ROTATE);
         RuleLine first = words.get(0);
         if (tiling == null && neighbourhood == Neighbourhood.CORNERS) {
             throw first.problem("words for corners need their grid: add a line such as 'grid: 4,5'");
@@ -70,7 +71,11 @@ final class WordList {
             builder.stateName(state, states.substring(state, state + 1));
         }
         for (RuleLine word : words) {
-            int[] entries = word.code().toUpperCase(Locale.ROOT).chars().map(states::indexOf).toArray();
+            int[] entries = word.code()
+                    .toUpperCase(Locale.ROOT)
+                    .chars()
+                    .map(states::indexOf)
+                    .toArray();
             word.apply(() -> builder.transition(tiling == null ? entries : order.arrange(entries, tiling)));
         }
         TableRule table = builder.symmetry(symmetry).build();
@@ -107,7 +112,8 @@ final class WordList {
         int count = conflicts.size();
         if (count > 0) {
             throw new BadInputException(line.file() + ": " + count + (count == 1 ? " conflict" : " conflicts")
-                    + (symmetry == Symmetry.NONE ? "" : " under rotation") + ":\n  " + String.join("\n  ", conflicts.subList(0, Math.min(count, MOST_SHOWN)))
+                    + (symmetry == Symmetry.NONE ? "" : " under rotation") + ":\n  "
+                    + String.join("\n  ", conflicts.subList(0, Math.min(count, MOST_SHOWN)))
                     + (count > MOST_SHOWN ? "\n  and " + (count - MOST_SHOWN) + " more" : "")
                     + (symmetry == Symmetry.NONE ? "" : "\nif the rule is not invariant, add 'symmetries: none'")
                     + (guess.isEmpty() ? "" : "\n" + guess));

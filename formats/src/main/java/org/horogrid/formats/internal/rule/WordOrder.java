@@ -44,7 +44,11 @@ record WordOrder(int firstCorner) {
         for (int side = 0; side < sides; side++) {
             ring[1 + side * step] = entries[1 + side];
             System.arraycopy(
-                    entries, 1 + sides + side * (step - 1), ring, 2 + (side + firstCorner - 1) % sides * step, step - 1);
+                    entries,
+                    1 + sides + side * (step - 1),
+                    ring,
+                    2 + (side + firstCorner - 1) % sides * step,
+                    step - 1);
         }
         return ring;
     }

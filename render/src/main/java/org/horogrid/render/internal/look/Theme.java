@@ -1,10 +1,9 @@
 package org.horogrid.render.internal.look;
 
-import org.horogrid.automata.Legend;
 import java.util.List;
+import org.horogrid.automata.Legend;
 import org.horogrid.automata.LifeRule;
 import org.horogrid.automata.Rule;
-import org.horogrid.automata.TableRule;
 import org.horogrid.messaging.MessageKind;
 import org.jspecify.annotations.Nullable;
 
