@@ -94,7 +94,7 @@ public final class PatternFile {
 
     /** Reads a stream, which messages call by a name, and closes it. No file is opened, whatever the text says. */
     public static PatternFile read(InputStream source, String name, PatternOptions options) {
-        try (TextLines lines = TextLines.open(Path.of(name), source, options.text())) {
+        try (TextLines lines = TextLines.open(name, source, options.text())) {
             return of(new PatternReader(lines, options, false).read());
         }
     }

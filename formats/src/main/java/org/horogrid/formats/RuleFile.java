@@ -40,7 +40,7 @@ public final class RuleFile {
 
     /** The same from a stream, which messages call by a name, and which is closed. */
     public static RuleFile read(InputStream source, String name, TextOptions options) {
-        return new RuleFile(RuleReader.read(TextLines.open(Path.of(name), source, options)));
+        return new RuleFile(RuleReader.read(TextLines.open(name, source, options)));
     }
 
     /** Reads a stream with {@link TextOptions#defaults}, and closes it. */

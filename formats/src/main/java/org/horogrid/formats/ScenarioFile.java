@@ -29,7 +29,7 @@ public final class ScenarioFile {
 
     /** The same from a stream, which messages call by a name, and which is closed. */
     public static void read(InputStream source, String name, Tiling tiling, TextOptions options, Consumer<Send> sends) {
-        ScenarioReader.read(TextLines.open(Path.of(name), source, options), tiling, options, sends);
+        ScenarioReader.read(TextLines.open(name, source, options), tiling, options, sends);
     }
 
     /** Reads a stream with {@link TextOptions#defaults}, and closes it. */

@@ -1,7 +1,6 @@
 package org.horogrid.formats;
 
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.horogrid.formats.internal.text.TextLines;
@@ -29,13 +28,13 @@ public final class TileList {
      * @throws BadInputException naming the line, if it is bad or {@code tiles} refuses it
      */
     public static void read(InputStream source, String name, Tiling tiling, TextOptions options, Consumer<Tile> tiles) {
-        new TileListReader(tiling).readTiles(TextLines.open(Path.of(name), source, options), tiles);
+        new TileListReader(tiling).readTiles(TextLines.open(name, source, options), tiles);
     }
 
     /** The same for two tiles a line, parted by spaces, a tab, a semicolon or a comma. */
     public static void readPairs(
             InputStream source, String name, Tiling tiling, TextOptions options, BiConsumer<Tile, Tile> pairs) {
-        new TileListReader(tiling).readPairs(TextLines.open(Path.of(name), source, options), pairs);
+        new TileListReader(tiling).readPairs(TextLines.open(name, source, options), pairs);
     }
 
     /** Reads two tiles a line with {@link TextOptions#defaults}, and closes the stream. */

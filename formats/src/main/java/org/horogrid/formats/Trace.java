@@ -51,7 +51,7 @@ public final class Trace {
 
     /** The same from a stream, which messages call by a name, and which is closed. */
     public static Trace read(InputStream source, String name, TextOptions options) {
-        return new Trace(new TraceReader().read(TextLines.open(Path.of(name), source, options), options));
+        return new Trace(new TraceReader().read(TextLines.open(name, source, options), options));
     }
 
     /** Reads a stream with {@link TextOptions#defaults}, and closes it. */

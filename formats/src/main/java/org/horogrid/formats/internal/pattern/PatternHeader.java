@@ -166,7 +166,7 @@ final class PatternHeader {
     private @Nullable ParsedRule ownRule() {
         Entry held = entries.get("table");
         if (held == null) {
-            Path pattern = opensFiles ? lines.file() : null;
+            Path pattern = opensFiles ? lines.path() : null;
             return value("rule", text -> PatternRules.named(text, pattern, options.text()));
         }
         if (entries.containsKey("rule")) {

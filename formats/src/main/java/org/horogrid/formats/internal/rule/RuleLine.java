@@ -1,6 +1,5 @@
 package org.horogrid.formats.internal.rule;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -16,11 +15,11 @@ import org.horogrid.grid.BadInputException;
  * @param text all of it, trimmed
  * @param code the text without its comment, and without a spreadsheet's quotes and trailing separators
  */
-public record RuleLine(Path file, long number, String text, String code) {
+public record RuleLine(String file, long number, String text, String code) {
     private static final Pattern SPACE = Pattern.compile("[\\p{Z}\\t]");
     private static final Pattern SEPARATORS = Pattern.compile("[,;\\s]+");
 
-    public static RuleLine of(Path file, long number, String line) {
+    public static RuleLine of(String file, long number, String line) {
         String text = SPACE.matcher(SheetLine.plain(line)).replaceAll(" ").strip();
         String code = text.replace("\"", "").strip();
         // A lone comma may end a rule such as B2/S10, and is then no padding.

@@ -1,6 +1,5 @@
 package org.horogrid.formats.internal.rule;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.horogrid.automata.LifeRule;
@@ -33,7 +32,7 @@ public final class RuleReader {
 
     /** Reads all the lines, and closes them. */
     public static ParsedRule read(TextLines source) {
-        Path file = source.file();
+        String file = source.file();
         List<RuleLine> lines = new ArrayList<>();
         long room = Memory.available();
         try (TextLines text = source) {
@@ -54,14 +53,14 @@ public final class RuleReader {
         if (texts.size() <= 1) {
             return LifeRule.parse(text);
         }
-        Path source = Path.of("rule");
+        String source = "rule";
         List<RuleLine> lines = new ArrayList<>();
         texts.forEach(line -> lines.add(RuleLine.of(source, lines.size() + 1, line)));
         return read(source, lines).rule();
     }
 
     /** Reads lines that stand in a file, whose name is that of a rule that gives none. */
-    public static ParsedRule read(Path file, List<RuleLine> lines) {
+    public static ParsedRule read(String file, List<RuleLine> lines) {
         String name = String.valueOf(file.getFileName()).replaceFirst("(?<=\\S)\\.[^.]*$", "");
         if (GollySections.recognises(lines)) {
             return GollyReader.read(name, lines);

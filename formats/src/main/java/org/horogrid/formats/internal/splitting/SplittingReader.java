@@ -1,6 +1,5 @@
 package org.horogrid.formats.internal.splitting;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -45,7 +44,7 @@ public final class SplittingReader {
 
     /** Reads all the lines, and closes them. */
     public static Splitting read(TextLines source) {
-        Path file = source.file();
+        String file = source.file();
         SplittingReader reader = new SplittingReader();
         try (TextLines lines = source) {
             for (String line = lines.next(); line != null; line = lines.next()) {
@@ -72,7 +71,7 @@ public final class SplittingReader {
         regions.add(names.get(0));
     }
 
-    private Splitting build(Path file) {
+    private Splitting build(String file) {
         titles.forEach((line, words) -> {
             if (regions.isEmpty() || resemblesRule(words)) {
                 throw Problems.at(file, line, EXPECTED + "; if this is a title, start it with #");

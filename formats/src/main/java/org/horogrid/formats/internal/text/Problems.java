@@ -1,6 +1,5 @@
 package org.horogrid.formats.internal.text;
 
-import java.nio.file.Path;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.TooLargeException;
 import org.horogrid.internal.Memory;
@@ -12,7 +11,7 @@ public final class Problems {
     private Problems() {}
 
     /** Places a refusal at a line, keeping it as the cause. One that was too large stays so. */
-    public static BadInputException at(Path file, long line, BadInputException cause) {
+    public static BadInputException at(String file, long line, BadInputException cause) {
         String message = file + ":" + line + ": " + cause.getMessage();
         if (cause instanceof TooLargeException) {
             TooLargeException placed = new TooLargeException(message);
@@ -22,7 +21,7 @@ public final class Problems {
         return new BadInputException(message, cause);
     }
 
-    public static BadInputException at(Path file, long line, String cause) {
+    public static BadInputException at(String file, long line, String cause) {
         return new BadInputException(file + ":" + line + ": " + cause);
     }
 

@@ -19,7 +19,8 @@ public final class TextLines implements AutoCloseable {
     /** The most characters in a line, or in a row that spans lines. */
     public static final int LONGEST = 1 << 24;
 
-    private final Path file;
+    private final String file;
+    private final @Nullable Path path;
     private final InputStream source;
     private final Decoding decoding;
     private final char[] buffer = new char[1 << 14];
@@ -30,33 +31,37 @@ public final class TextLines implements AutoCloseable {
     private @Nullable String ahead;
     private long aheadNumber;
 
-    private TextLines(Path file, InputStream source, Decoding decoding) {
+    private TextLines(String file, @Nullable Path path, InputStream source, TextOptions options) {
         this.file = file;
+        this.path = path;
         this.source = source;
-        this.decoding = decoding;
+        try {
+            decoding = new Decoding(source, options);
+        } catch (IOException e) {
+            try {
+                source.close();
+            } catch (IOException unclosed) {
+                e.addSuppressed(unclosed);
+            }
+            throw unreadable(file, e);
+        }
     }
 
     public static TextLines open(Path file, TextOptions options) {
         try {
-            InputStream source = Files.newInputStream(file);
-            try {
-                return new TextLines(file, source, new Decoding(source, options));
-            } catch (IOException e) {
-                source.close();
-                throw e;
-            }
+            return new TextLines(file.toString(), file, Files.newInputStream(file), options);
         } catch (IOException e) {
-            throw new BadInputException(file + ": cannot be read: " + FileErrors.reason(e), e);
+            throw unreadable(file.toString(), e);
         }
     }
 
-    /** Reads a stream that is no file, under a name for messages. */
-    public static TextLines open(Path name, InputStream source, TextOptions options) {
-        try {
-            return new TextLines(name, source, new Decoding(source, options));
-        } catch (IOException e) {
-            throw new BadInputException(name + ": cannot be read: " + FileErrors.reason(e), e);
-        }
+    /** Reads a stream that is no file, under any name for messages. A stream that is refused is closed. */
+    public static TextLines open(String name, InputStream source, TextOptions options) {
+        return new TextLines(name, null, source, options);
+    }
+
+    private static BadInputException unreadable(String file, IOException cause) {
+        return new BadInputException(file + ": cannot be read: " + FileErrors.reason(cause), cause);
     }
 
     /** Returns the next line without its ending, or null at the end. */
@@ -104,8 +109,14 @@ public final class TextLines implements AutoCloseable {
         return number;
     }
 
-    public Path file() {
+    /** Returns what messages call the text. */
+    public String file() {
         return file;
+    }
+
+    /** Returns where the text is stored, or null for a stream. */
+    public @Nullable Path path() {
+        return path;
     }
 
     private @Nullable String readLine() throws IOException {

@@ -1,7 +1,6 @@
 package org.horogrid.formats.internal.text;
 
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -75,7 +74,7 @@ public final class Times {
     }
 
     /** Tells, once all is read, which of each two readings holds. */
-    public boolean monthFirst(Path file) {
+    public boolean monthFirst(String file) {
         if (order == null && ambiguousAt > 0) {
             throw Problems.at(
                     file,

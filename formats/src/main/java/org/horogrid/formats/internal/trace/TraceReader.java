@@ -1,6 +1,5 @@
 package org.horogrid.formats.internal.trace;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -39,7 +38,7 @@ public final class TraceReader {
     private int size;
 
     public ParsedTrace read(TextLines lines, TextOptions options) {
-        Path file = lines.file();
+        String file = lines.file();
         Times times = new Times(options);
         boolean mayBeDays;
         try (Table table = Table.open(lines, COLUMNS, Set.of("from", "to"))) {
