@@ -1,5 +1,6 @@
 package org.horogrid.formats;
 
+import org.horogrid.formats.internal.text.Names;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -66,9 +67,9 @@ public final class Placement {
         return new Placement(tiling, all);
     }
 
-    /** Returns the tile of a name, if it has one. */
+    /** Returns the tile of a name, if it has one. Composed and decomposed accents are alike. */
     public Optional<Tile> tile(String name) {
-        return Optional.ofNullable(tiles.get(name));
+        return Optional.ofNullable(tiles.get(Names.normal(name)));
     }
 
     /** Returns the number of names placed. */

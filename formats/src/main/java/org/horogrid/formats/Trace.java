@@ -20,18 +20,20 @@ import org.horogrid.grid.Tile;
 import org.horogrid.grid.TooLargeException;
 import org.horogrid.messaging.Send;
 
-/** An immutable log of real messages: who wrote to whom, and when. It holds about 20 bytes a message. */
+/** An immutable log of real messages: who wrote to whom, and when. It holds 16 bytes a message. */
 public final class Trace {
     private final List<String> names;
     private final int[] from;
     private final int[] to;
     private final long[] micros;
+    private final TraceReading reading;
 
     private Trace(ParsedTrace parsed) {
         names = parsed.names();
         from = parsed.from();
         to = parsed.to();
         micros = parsed.micros();
+        reading = new TraceReading(parsed);
     }
 
     /** Reads a file with {@link TextOptions#defaults}. */
@@ -40,23 +42,28 @@ public final class Trace {
     }
 
     /**
-     * Reads SNAP's {@code from to time}, KONECT's {@code from to weight time}, or a table with a header, in any order
-     * of time.
+     * Reads a log in any order of time. Its columns and its unit of time are told from its headings and from all its
+     * rows, unless the options state them; {@link #reading} says what was taken.
      *
      * @throws BadInputException naming the file, line and cause
      */
     public static Trace read(Path file, TextOptions options) {
-        return new Trace(new TraceReader().read(TextLines.open(file, options), options));
+        return new Trace(TraceReader.read(TextLines.open(file, options), options));
     }
 
     /** The same from a stream, which messages call by a name, and which is closed. */
     public static Trace read(InputStream source, String name, TextOptions options) {
-        return new Trace(new TraceReader().read(TextLines.open(name, source, options), options));
+        return new Trace(TraceReader.read(TextLines.open(name, source, options), options));
     }
 
     /** Reads a stream with {@link TextOptions#defaults}, and closes it. */
     public static Trace read(InputStream source, String name) {
         return read(source, name, TextOptions.defaults());
+    }
+
+    /** Returns how the log was read: the columns taken, the unit of time, and any rows skipped. */
+    public TraceReading reading() {
+        return reading;
     }
 
     /** Returns the number of messages. */
@@ -90,9 +97,7 @@ public final class Trace {
                     Setting.SECONDS_PER_TICK, "a tick must last more than 0 seconds, not " + secondsPerTick);
         }
         BigDecimal tick = BigDecimal.valueOf(secondsPerTick).movePointRight(6);
-        long[] sorted = micros.clone();
-        Arrays.sort(sorted);
-        if (ticks(sorted[size() - 1] - sorted[0], tick).compareTo(BigDecimal.valueOf(Send.LAST_TICK)) > 0) {
+        if (ticks(micros[size() - 1] - micros[0], tick).compareTo(BigDecimal.valueOf(Send.LAST_TICK)) > 0) {
             throw new SettingNeededException(
                     Setting.SECONDS_PER_TICK,
                     "the trace lasts more than " + Send.LAST_TICK + " ticks, so a tick must be longer");
@@ -103,15 +108,14 @@ public final class Trace {
                         .orElseThrow(
                                 () -> new BadInputException("the placement has no tile for " + Problems.quote(name))))
                 .toList();
-        // Equal times find the same rank, so the row number in the low half keeps them in file order.
-        long[] order = new long[size()];
-        Arrays.setAll(order, i -> ((long) Arrays.binarySearch(sorted, micros[i]) << 32) | i);
-        Arrays.sort(order);
-        for (long key : order) {
-            int i = (int) key;
+        // Most ticks are whole microseconds, which spares a decimal division for each message.
+        boolean whole = tick.stripTrailingZeros().scale() <= 0 && tick.compareTo(BigDecimal.valueOf(Long.MAX_VALUE)) < 0;
+        long divisor = whole ? tick.longValueExact() : 0;
+        for (int i = 0; i < size(); i++) {
+            long elapsed = micros[i] - micros[0];
             try {
                 sends.accept(Send.privately(
-                        ticks(micros[i] - sorted[0], tick).longValueExact(), tiles.get(from[i]), tiles.get(to[i])));
+                        whole ? elapsed / divisor : ticks(elapsed, tick).longValueExact(), tiles.get(from[i]), tiles.get(to[i])));
             } catch (TooLargeException e) {
                 throw e;
             } catch (BadInputException e) {

@@ -36,7 +36,7 @@ class TraceTest {
     }
 
     @Test
-    void readsSpellingsOfOneInstant() {
+    void readsSpellingsOfOneInstant() throws IOException {
         for (String text : List.of(
                 "1082040960",
                 "1082040960000",
@@ -45,17 +45,36 @@ class TraceTest {
                 "2004-04-15T14:56:00Z",
                 "2004-04-15 16:56:00.000+02:00",
                 "2004/4/15 14:56",
+                "200404151456",
+                "20040415145600000",
+                "20040415T145600Z",
+                "20040415 145600",
+                "2004-04-15_14-56-00",
+                "2004-04-15T20:26:00+5:30",
+                "2004-04-15T16:56:00+02:00[Europe/Paris]",
+                "2004-04-15 16:56:00 Europe/Paris",
+                "Thu Apr 15 14:56:00 2004",
+                "Thu Apr 15 16:56:00 +0200 2004",
+                "Thu Apr 15 16:56:00 2004 +0200",
+                "Thu Apr 15 16:56:00 CEST 2004",
+                "Thu, 15 Apr 2004 10:56:00 EDT",
+                "Thu Apr 15 2004 16:56:00 GMT+0200 (Central European Summer Time)",
+                "[15/Apr/2004:14:56:00 +0000]",
+                "14:56 15.04.2004",
+                "2004年4月15日 14:56",
+                "2004-04-15 14:56:00 UTC",
                 "15.04.2004 14:56",
                 "4/15/04 2:56 PM",
                 "15-Apr-2004 14:56",
                 "April 15th, 2004, 2:56 pm",
                 "Thu, 15 Apr 2004 07:56:00 -0700 (PDT)")) {
-            assertThat(new Times(DEFAULTS).read(text, 1).dayFirst()).as(text).isEqualTo(1_082_040_960_000_000L);
+            assertThat(instant(text, DEFAULTS)).as(text).isEqualTo("2004-04-15T14:56:00Z");
         }
-        assertThat(new Times(DEFAULTS.withZone(ZoneId.of("Europe/Paris")))
-                        .read("2004-04-15 16:56", 1)
-                        .dayFirst())
-                .isEqualTo(1_082_040_960_000_000L);
+        assertThat(instant("2004-04-15 16:56:00", DEFAULTS.withZone(ZoneId.of("Europe/Paris")))).isEqualTo("2004-04-15T14:56:00Z");
+    }
+
+    private String instant(String time, TextOptions options) throws IOException {
+        return Trace.read(Samples.file(folder, "from;to;time\na;b;" + time), options).reading().first().toString();
     }
 
     @Test

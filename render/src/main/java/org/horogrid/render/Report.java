@@ -1,5 +1,6 @@
 package org.horogrid.render;
 
+import java.util.List;
 import java.io.IOException;
 import java.io.Writer;
 import org.horogrid.messaging.Outcome;
@@ -19,6 +20,19 @@ public final class Report {
      * @throws IOException if the writer fails
      */
     public static void write(Outcome outcome, String title, Writer out) throws IOException {
-        ReportPage.write(outcome, title, out);
+        write(outcome, title, List.of(), out);
+    }
+
+    /**
+     * The same with remarks under the heading, such as how a trace was read.
+     *
+     * @param outcome the outcome of a simulation on which {@code record()} was called
+     * @param title the page's heading, as plain text
+     * @param remarks paragraphs of plain text
+     * @param out where the page goes
+     * @throws IOException if the writer fails
+     */
+    public static void write(Outcome outcome, String title, List<String> remarks, Writer out) throws IOException {
+        ReportPage.write(outcome, title, remarks, out);
     }
 }

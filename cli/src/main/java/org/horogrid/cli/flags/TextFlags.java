@@ -23,8 +23,28 @@ public final class TextFlags {
             description = "Zone of times that state none, such as Europe/Paris. Default: UTC.")
     private @Nullable ZoneId zone;
 
+    @Option(
+            names = "--columns",
+            paramLabel = "LIST",
+            description = "A log's columns, as in time,from,to or from,to,-,time or from=Caller,to=Callee,time=4.")
+    private @Nullable String columns;
+
+    @Option(
+            names = "--time-format",
+            paramLabel = "FORMAT",
+            description = "A log's times: seconds, ms, us, ns, minutes, hours, days, spreadsheet, or a pattern such as"
+                    + " 'dd/MM/yyyy HH:mm'.")
+    private @Nullable String timeFormat;
+
+    /** Whether a flag was given that only a trace can use. */
+    public boolean needTrace() {
+        return columns != null || timeFormat != null;
+    }
+
     public TextOptions options() {
         TextOptions options = encoding.options();
+        options = columns == null ? options : options.withColumns(columns);
+        options = timeFormat == null ? options : options.withTimeFormat(timeFormat);
         if (decimalMark != null) {
             options = options.withDecimalMark(decimalMark);
         }

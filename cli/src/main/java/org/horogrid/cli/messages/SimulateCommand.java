@@ -112,6 +112,8 @@ public final class SimulateCommand extends Subcommand {
     @Mixin
     private GifFlags gif = new GifFlags();
 
+    private TraceSummary reading = TraceSummary.NONE;
+
     @Override
     public void run(Terminal terminal) throws IOException {
         Path input = input();
@@ -138,7 +140,7 @@ public final class SimulateCommand extends Subcommand {
                 simulation.record();
             }
             if (scenario != null) {
-                ScenarioFile.read(scenario, simulation.tiling(), text.options(), simulation::add);
+                ScenarioInput.read(scenario, text.options(), simulation);
             } else if (trace != null) {
                 replay(trace, simulation, tiles, terminal);
             }
@@ -149,7 +151,7 @@ public final class SimulateCommand extends Subcommand {
                     simulation.onProgress(terminal.progress().counting("hops")).run();
             if (page != null) {
                 String title = input == null ? "Traffic at rate " + rate : String.valueOf(input.getFileName());
-                page.fill(html -> Report.write(outcome, title, html));
+                page.fill(html -> Report.write(outcome, title, reading.remarks(), html));
             }
             if (film != null && animation != null) {
                 film.fillImage(bytes -> GifFlags.write(animation.replay(outcome), bytes, terminal));
@@ -160,8 +162,9 @@ public final class SimulateCommand extends Subcommand {
 
     private void print(Outcome outcome, Terminal terminal) throws IOException {
         if (json) {
-            JsonLines.print(terminal, SimulationSummary.fields(outcome, rho));
+            JsonLines.print(terminal, reading.after(SimulationSummary.fields(outcome, rho)));
         } else {
+            reading.print(terminal);
             SimulationSummary.print(terminal, outcome, rho);
         }
     }
@@ -179,6 +182,9 @@ public final class SimulateCommand extends Subcommand {
         if (secondsPerTick != null || place != null || placement != null) {
             throw new BadInputException("--seconds-per-tick, --place and --placement need --trace");
         }
+        if (text.needTrace()) {
+            throw new BadInputException("--columns and --time-format need --trace");
+        }
         return scenario;
     }
 
@@ -191,7 +197,10 @@ public final class SimulateCommand extends Subcommand {
             terminal.note(place + " has no tile for " + (all.size() - own.size())
                     + " of the names; they go on the free tiles nearest the centre");
         }
-        log.replay(all, secondsPerTick == null ? 1 : secondsPerTick, simulation::add);
+        double tick = secondsPerTick == null ? 1 : secondsPerTick;
+        log.replay(all, tick, simulation::add);
+        reading = new TraceSummary(log.reading(), tick);
+        reading.warn(terminal);
         if (tiles != null) {
             all.write(tiles);
         }

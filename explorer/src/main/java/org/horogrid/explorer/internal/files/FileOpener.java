@@ -45,6 +45,9 @@ public final class FileOpener {
     /** Why each reader turned the file down. */
     private final List<BadInputException> refusals = new ArrayList<>();
 
+    /** How the file was read, if it is a trace. */
+    private String traceReading = "";
+
     /** Where the page shows what was opened. */
     public record Opened(Tile focus, String tab, String note) {
         /** Something near the centre is best seen from there. */
@@ -89,7 +92,7 @@ public final class FileOpener {
         sends = sends != null ? sends : attempt(() -> trace(secondsPerTick));
         if (sends != null) {
             workspace.messageRuns(tiling).open(name, sends);
-            return new Opened(sends.isEmpty() ? tiling.centre() : sends.get(0).from(), "messages", "");
+            return new Opened(sends.isEmpty() ? tiling.centre() : sends.get(0).from(), "messages", traceReading);
         }
         PatternFile pattern = attempt(this::pattern);
         if (pattern != null) {
@@ -119,6 +122,7 @@ public final class FileOpener {
         List<Send> sends = new ArrayList<>();
         Trace trace = Trace.read(stream(), name);
         trace.replay(Placement.busiestFirst(trace, tiling), secondsPerTick, sends::add);
+        traceReading = String.join(" ", trace.reading().describe(secondsPerTick));
         return sends;
     }
 

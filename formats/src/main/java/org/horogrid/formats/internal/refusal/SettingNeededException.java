@@ -11,6 +11,8 @@ public final class SettingNeededException extends BadInputException {
         ENCODING,
         DECIMAL_MARK,
         DATE_ORDER,
+        COLUMNS,
+        TIME_FORMAT,
         RULE,
         SECONDS_PER_TICK
     }

@@ -34,9 +34,8 @@ public record Columns(
 
     List<String> missingFrom(List<String> headings) {
         List<String> names = headings.stream().map(this::nameOf).toList();
-        // A date is a time too.
         return required.stream()
-                .filter(name -> !names.contains(name) && !(name.equals("time") && names.contains("date")))
+                .filter(name -> !names.contains(name))
                 .toList();
     }
 

@@ -82,7 +82,7 @@ final class Decoding {
             }
             return line;
         }
-        if (isAscii(line)) {
+        if (Names.isAscii(line)) {
             return line;
         }
         byte[] bytes = line.getBytes(StandardCharsets.ISO_8859_1);
@@ -104,15 +104,6 @@ final class Decoding {
 
     private BadInputException invalid() {
         return new SettingNeededException(Setting.ENCODING, "this line is not " + charset + " text");
-    }
-
-    private static boolean isAscii(String line) {
-        for (int i = 0; i < line.length(); i++) {
-            if (line.charAt(i) > 0x7f) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private static @Nullable Charset detect(byte[] head, @Nullable Charset stated) {

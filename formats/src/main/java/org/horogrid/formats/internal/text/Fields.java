@@ -19,7 +19,7 @@ public final class Fields {
     private Fields() {}
 
     /** Splits one line, or returns nothing if it is not a whole, well-formed row. */
-    static List<String> ofLine(String line, char delimiter) {
+    public static List<String> ofLine(String line, char delimiter) {
         try {
             return split(line, delimiter, null);
         } catch (IOException e) {
@@ -31,6 +31,10 @@ public final class Fields {
     public static List<String> split(String line, char delimiter, @Nullable TextLines more) throws IOException {
         if (line.indexOf('"') < 0) {
             return unquoted(line, delimiter);
+        }
+        List<String> simple = simplyQuoted(line, delimiter);
+        if (simple != null) {
+            return simple;
         }
         if (line.length() > MOST && line.chars().filter(c -> c == delimiter).count() > MOST_DELIMITERS) {
             throw new IOException("the row has more than " + MOST + " fields");
@@ -49,6 +53,44 @@ public final class Fields {
         } catch (UncheckedIOException e) {
             throw new IOException("a quoted field is not closed properly; write a quote inside it as two quotes", e);
         }
+    }
+
+    /** Splits a row whose quotes all close on its line, next to a delimiter. Any other is left to the parser. */
+    static @Nullable List<String> simplyQuoted(String line, char delimiter) {
+        List<String> fields = new ArrayList<>();
+        for (int start = 0; start <= line.length(); ) {
+            int end;
+            String field;
+            if (start < line.length() && line.charAt(start) == '"') {
+                int close = line.indexOf('"', start + 1);
+                boolean doubled = false;
+                while (close >= 0 && close + 1 < line.length() && line.charAt(close + 1) == '"') {
+                    doubled = true;
+                    close = line.indexOf('"', close + 2);
+                }
+                end = close + 1;
+                if (close < 0 || (end < line.length() && line.charAt(end) != delimiter)) {
+                    return null;
+                }
+                field = line.substring(start + 1, close);
+                field = doubled ? field.replace("\"\"", "\"") : field;
+            } else {
+                end = line.indexOf(delimiter, start);
+                end = end < 0 ? line.length() : end;
+                field = line.substring(start, end).strip();
+                if (field.startsWith("\"")) {
+                    return null;
+                }
+            }
+            if (delimiter != ' ' || !field.isEmpty()) {
+                fields.add(field);
+            }
+            if (fields.size() > MOST) {
+                return null;
+            }
+            start = end + 1;
+        }
+        return fields;
     }
 
     /** Leaves out the empty cells with which a spreadsheet fills a row, but keeps the first. */
@@ -74,6 +116,9 @@ public final class Fields {
     }
 
     private static boolean isSpace(char c) {
+        if (c > ' ' && c < 0x80) {
+            return false;
+        }
         return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200b' || c == 0x1a;
     }
 

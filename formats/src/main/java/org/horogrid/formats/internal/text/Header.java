@@ -26,11 +26,12 @@ public record Header(
         String comment = "";
         List<String> titles = new ArrayList<>();
         List<String> missing = columns.required();
+        List<String> found = List.of();
         long closest = 1;
         for (String line = lines.next(); line != null && titles.size() < MOST_TITLES; line = lines.next()) {
-            Matcher sep = SEP.matcher(line);
-            if (sep.matches() && !sep.group(1).equals("\"")) {
-                delimiters = List.of(sep.group(1).charAt(0));
+            Character stated = statedDelimiter(line);
+            if (stated != null) {
+                delimiters = List.of(stated);
             } else if (isComment(line) && !line.matches("#[,;\t].*")) {
                 comment = comment.isEmpty() ? SheetLine.plain(line) : comment;
             } else if (line.chars().anyMatch(Character::isLetterOrDigit)) {
@@ -43,6 +44,7 @@ public record Header(
                     }
                     if (lacks.size() < missing.size() && !prose) {
                         missing = lacks;
+                        found = fields;
                         closest = lines.number();
                     }
                 }
@@ -60,6 +62,9 @@ public record Header(
         if (titles.isEmpty()) {
             throw Problems.at(lines.file(), closest, "the file has no rows" + expected);
         }
+        if (!found.isEmpty()) {
+            expected += ", but found " + String.join(", ", found.stream().limit(MOST_TITLES).map(Problems::quote).toList());
+        }
         String column = missing.get(0);
         throw Problems.at(
                 lines.file(),
@@ -67,11 +72,17 @@ public record Header(
                 new MissingColumnException(column, "no header with the column '" + column + "'" + expected));
     }
 
-    static boolean isComment(String line) {
+    /** Returns the delimiter that a spreadsheet's line such as {@code sep=;} states, or null for any other line. */
+    public static @Nullable Character statedDelimiter(String line) {
+        Matcher sep = SEP.matcher(line);
+        return sep.matches() && !sep.group(1).equals("\"") ? sep.group(1).charAt(0) : null;
+    }
+
+    public static boolean isComment(String line) {
         String text = Fields.trim(line);
         return text.startsWith("#")
                 || text.startsWith("%")
-                || (text.startsWith("\"") && QUOTED_COMMENT.matcher(text).matches());
+                || ((text.startsWith("\"#") || text.startsWith("\"%")) && QUOTED_COMMENT.matcher(text).matches());
     }
 
     /** A line that looks like a row or like an unknown header must not be skipped. */

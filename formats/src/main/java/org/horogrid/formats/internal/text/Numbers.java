@@ -28,7 +28,15 @@ public final class Numbers {
         if (text.length() > LONGEST) {
             return null;
         }
-        if (PLAIN.matcher(text).matches()) {
+        int marks = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == ':' || (c == '-' && i == 4 && text.length() > 7)) {
+                return null;
+            }
+            marks += c >= '0' && c <= '9' ? 0 : c == '.' ? 1 : 2;
+        }
+        if ((marks < 2 && text.length() > marks) || PLAIN.matcher(text).matches()) {
             return new BigDecimal(text.replace(',', '.'));
         }
         Matcher grouped = GROUPED.matcher(text);
@@ -37,6 +45,23 @@ public final class Numbers {
         }
         String fraction = grouped.group(3) == null ? "" : grouped.group(3).replace(',', '.');
         return new BigDecimal(grouped.group(1).replace(grouped.group(2), "") + fraction);
+    }
+
+    /** Returns a number of up to 18 digits that has no sign, mark or leading zero, and -1 for any other text. */
+    public static long plainWhole(String text) {
+        int length = text.length();
+        if (length == 0 || length > 18 || (length > 1 && text.charAt(0) == '0')) {
+            return -1;
+        }
+        long number = 0;
+        for (int i = 0; i < length; i++) {
+            int digit = text.charAt(i) - '0';
+            if (digit < 0 || digit > 9) {
+                return -1;
+            }
+            number = 10 * number + digit;
+        }
+        return number;
     }
 
     /** Tells whether the mark in a number such as 1,000 may be decimal or may group thousands. */

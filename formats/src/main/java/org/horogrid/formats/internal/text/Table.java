@@ -18,11 +18,13 @@ public final class Table implements AutoCloseable {
     private final Header header;
     private final Map<String, Integer> positions;
     private final boolean startsWithName;
+    private final boolean ragged;
     private List<String> row = List.of();
     private long line;
 
     private Table(TextLines lines, Columns columns, Set<String> nameColumns) {
         this.lines = lines;
+        ragged = false;
         header = Header.find(lines, columns);
         try {
             positions = columns.positions(header.headings());
@@ -31,6 +33,24 @@ public final class Table implements AutoCloseable {
         }
         startsWithName = header.firstRow() == null
                 && nameColumns.contains(columns.nameOf(header.headings().get(0)));
+    }
+
+    private Table(TextLines lines, Header header, boolean startsWithName, boolean ragged) {
+        this.lines = lines;
+        this.header = header;
+        this.startsWithName = startsWithName;
+        this.ragged = ragged;
+        positions = Map.of();
+    }
+
+    /**
+     * Reads the rows under a header that the caller has found. Their fields are known by position.
+     *
+     * @param startsWithName whether a row may begin with # without being a comment
+     * @param ragged whether a row may have more fields than the header
+     */
+    public static Table below(TextLines lines, Header header, boolean startsWithName, boolean ragged) {
+        return new Table(lines, header, startsWithName, ragged);
     }
 
     /** Opens a table. Values of {@code nameColumns} may begin with # without making their row a comment. */
@@ -86,8 +106,17 @@ public final class Table implements AutoCloseable {
         return Fields.trim(text(column));
     }
 
+    /** Returns the field at a position, from 0, without surrounding space, or "" if the row lacks it. */
+    public String value(int position) {
+        return position < row.size() ? Fields.trim(row.get(position)) : "";
+    }
+
     public String required(String column) {
-        String value = value(column);
+        return required(column, value(column));
+    }
+
+    /** Returns a column's value, unless it is empty or a spreadsheet's error. */
+    public static String required(String column, String value) {
         if (value.isEmpty()) {
             throw new BadInputException("the row has no value for '" + column + "'");
         }
@@ -119,7 +148,7 @@ public final class Table implements AutoCloseable {
 
     private void checkWidth() {
         int width = header.headings().size();
-        if (!isEmptyFrom(width)) {
+        if (!ragged && !isEmptyFrom(width)) {
             throw new BadInputException("the row has " + row.size() + " fields where " + width
                     + " are expected; put quotes round a value that holds '" + header.delimiter() + "'");
         }

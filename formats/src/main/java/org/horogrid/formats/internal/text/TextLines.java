@@ -1,5 +1,8 @@
 package org.horogrid.formats.internal.text;
 
+import java.util.List;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -30,6 +33,7 @@ public final class TextLines implements AutoCloseable {
     private long number;
     private @Nullable String ahead;
     private long aheadNumber;
+    private final Deque<String> returned = new ArrayDeque<>();
 
     private TextLines(String file, @Nullable Path path, InputStream source, TextOptions options) {
         this.file = file;
@@ -72,6 +76,10 @@ public final class TextLines implements AutoCloseable {
             number = aheadNumber;
             return waiting;
         }
+        if (!returned.isEmpty()) {
+            number++;
+            return returned.remove();
+        }
         try {
             String line = readLine();
             if (line == null) {
@@ -104,6 +112,14 @@ public final class TextLines implements AutoCloseable {
         return line;
     }
 
+    /** Takes back the lines last read, so that {@link #next} returns them again. */
+    public void unread(List<String> last) {
+        for (int i = last.size() - 1; i >= 0; i--) {
+            returned.addFirst(last.get(i));
+        }
+        number -= last.size();
+    }
+
     /** Returns the number, from 1, of the line last read. */
     public long number() {
         return number;
@@ -120,13 +136,14 @@ public final class TextLines implements AutoCloseable {
     }
 
     private @Nullable String readLine() throws IOException {
-        StringBuilder line = new StringBuilder();
+        // Only a line that crosses the end of the buffer needs a builder.
+        StringBuilder line = null;
         while (true) {
             if (position == limit) {
                 position = 0;
                 limit = Math.max(0, decoding.reader().read(buffer));
                 if (limit == 0) {
-                    return line.isEmpty() ? null : line.toString();
+                    return line == null || line.isEmpty() ? null : line.toString();
                 }
             }
             if (afterReturn && buffer[position] == '\n') {
@@ -134,9 +151,12 @@ public final class TextLines implements AutoCloseable {
             }
             afterReturn = false;
             int start = position;
-            while (position < limit && buffer[position] != '\n' && buffer[position] != '\r') {
-                position++;
+            position = endOfLine(start);
+            if (line == null && position < limit) {
+                afterReturn = buffer[position++] == '\r';
+                return new String(buffer, start, position - 1 - start);
             }
+            line = line == null ? new StringBuilder() : line;
             if (line.length() + position - start > LONGEST) {
                 throw new TooLargeException("the line is longer than " + LONGEST + " characters");
             }
@@ -146,6 +166,14 @@ public final class TextLines implements AutoCloseable {
                 return line.toString();
             }
         }
+    }
+
+    private int endOfLine(int start) {
+        int end = start;
+        while (end < limit && buffer[end] != '\n' && buffer[end] != '\r') {
+            end++;
+        }
+        return end;
     }
 
     @Override

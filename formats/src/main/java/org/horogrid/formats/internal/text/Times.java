@@ -1,5 +1,6 @@
 package org.horogrid.formats.internal.text;
 
+import java.time.ZoneOffset;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the times of one file as microseconds since 1970, and learns its order of day and month on the way. */
 public final class Times {
+    /** No time is longer, nor is a heading that names one. */
+    public static final int LONGEST = 80;
+
     private static final Pattern CLOCK = Pattern.compile(
             "(?:(?<=\\d)t|[\\s,]+(?:at )?)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)? ?(?:([ap])\\.?m\\.?)?"
                     + " ?(z|utc|gmt|(?:utc|gmt)?[+-]\\d\\d?(?::?\\d\\d)?)?(?: \\([a-z]+\\))?$");
@@ -26,7 +30,8 @@ public final class Times {
     private static final Pattern DATE = Pattern.compile(
             "(\\d{1,4}|[a-z]{3,9})(?:st|nd|rd|th)?[-/., ]+(\\d{1,2}|[a-z]{3,9})(?:st|nd|rd|th)?[-/., ]+(\\d{1,4})");
     private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
-    private static final int LONGEST = 80;
+    private static final Pattern REGION = Pattern.compile("[ \\[]([A-Z][a-z]+(?:/[A-Z][A-Za-z_-]+){1,2})]?$");
+    private static final Pattern SHORT_OFFSET = Pattern.compile("[+-]\\d:\\d\\d$");
 
     private final TextOptions options;
     private TextOptions.@Nullable DateOrder order;
@@ -44,17 +49,66 @@ public final class Times {
 
     public static boolean looksLikeTime(String text) {
         return Numbers.parse(text) != null
-                || (text.length() <= LONGEST
-                        && DATE.matcher(text.toLowerCase(Locale.ROOT)).lookingAt());
+                || isDate(text)
+                || (text.length() <= LONGEST && DATE.matcher(text.toLowerCase(Locale.ROOT)).lookingAt());
     }
 
-    public Reading read(String text, long line) {
+    /** Whether a text is a date in some order, with or without a time. */
+    public static boolean isDate(String text) {
+        if (text.length() > LONGEST || text.chars().filter(Character::isDigit).count() < 3) {
+            return false;
+        }
+        try {
+            new Times(TextOptions.defaults()).calendar(text, 1);
+            return true;
+        } catch (DateTimeException | NumberFormatException e) {
+            return false;
+        }
+    }
+
+    /** Whether a text is a time of day alone. */
+    public static boolean isClock(String text) {
+        return text.length() <= LONGEST && text.indexOf(':') > 0 && clockIn(text).matches();
+    }
+
+    /** Returns the microseconds since midnight of a time of day. */
+    public static long clock(String text) {
+        Matcher clock = clockIn(text);
+        try {
+            if (!clock.matches()) {
+                throw new DateTimeException("not a time of day");
+            }
+            return clockTime(clock).toNanoOfDay() / 1000;
+        } catch (DateTimeException e) {
+            throw new BadInputException("time " + Problems.quote(text) + " is not a time of day such as 14:56:01", e);
+        }
+    }
+
+    private static Matcher clockIn(String text) {
+        return CLOCK.matcher(" " + SPACES.matcher(text.toLowerCase(Locale.ROOT)).replaceAll(" "));
+    }
+
+    /** Returns a time that is a number, in whatever unit, and null for any other text. */
+    public @Nullable BigDecimal number(String text) {
         // Unless the options say otherwise, 1.000 is a second, as programs write it.
         boolean asWritten = options.decimalMark().isEmpty() && !text.contains(",");
         BigDecimal number = Numbers.parse(asWritten ? text : Numbers.settled("time", text, options));
-        if (number != null) {
-            long time = unix(number, text);
-            return new Reading(time, time);
+        int digits = number == null ? 0 : number.precision() - number.scale();
+        if (digits > 19) {
+            throw new BadInputException("time " + Problems.quote(text) + " is too large");
+        }
+        if (number != null && digits >= 10 && number.scale() < -2) {
+            throw new BadInputException(
+                    "time " + Problems.quote(text) + " has been rounded; save it with all its digits");
+        }
+        return number;
+    }
+
+    /** Reads a time that is no number. */
+    public Reading date(String text, long line) {
+        long iso = IsoTimes.mayBe(text) ? IsoTimes.micros(text, options.zone()) : IsoTimes.OTHER;
+        if (iso != IsoTimes.OTHER) {
+            return new Reading(iso, iso);
         }
         try {
             if (text.length() > LONGEST) {
@@ -66,10 +120,12 @@ public final class Times {
                     ? ""
                     : "; dates are read as " + order.name().toLowerCase(Locale.ROOT) + " because of "
                             + (settledAt == 0 ? "the date order given" : "line " + settledAt);
-            throw new BadInputException(
+            BadInputException refusal = new SettingNeededException(
+                    Setting.TIME_FORMAT,
                     "time " + Problems.quote(text) + " is neither a Unix time nor a date such as 2004-04-15 14:56:01"
-                            + hint,
-                    e);
+                            + hint);
+            refusal.addSuppressed(e);
+            throw refusal;
         }
     }
 
@@ -86,26 +142,34 @@ public final class Times {
         return order == TextOptions.DateOrder.MDY;
     }
 
-    /** Numbers of 12, 15 and 18 digits or more count milliseconds, microseconds and nanoseconds. */
-    private static long unix(BigDecimal number, String text) {
-        int digits = number.precision() - number.scale();
-        if (digits > 19) {
-            throw new BadInputException("time " + Problems.quote(text) + " is too large");
-        }
-        if (digits >= 10 && number.scale() < -2) {
-            throw new BadInputException(
-                    "time " + Problems.quote(text) + " has been rounded; save it with all its digits");
-        }
-        int unit = digits < 12 ? 0 : Math.min(3, digits / 3 - 3);
-        return number.movePointRight(6 - 3 * unit).longValue();
+    /** Says which order of day and month was taken, as the end of a phrase, if there was one. */
+    public String orderTaken() {
+        return order == null ? "" : order == TextOptions.DateOrder.DMY ? ", day first" : ", month first";
     }
 
     private Reading calendar(String original, long line) {
-        String text = SPACES.matcher(original.toLowerCase(Locale.ROOT)).replaceAll(" ");
+        String text = original;
+        ZoneId zone = options.zone();
+        Matcher region = text.indexOf('/') < 0 ? null : REGION.matcher(text);
+        if (region != null && region.find()) {
+            zone = ZoneId.of(region.group(1));
+            text = text.substring(0, region.start());
+        }
+        text = SPACES.matcher(text.toLowerCase(Locale.ROOT)).replaceAll(" ");
         text = WEEKDAY.matcher(text).replaceFirst("");
+        Reading usual = SHORT_OFFSET.matcher(text).find() ? null : dateThenClock(text, zone, original, line);
+        Reading reading = usual != null ? usual : dateThenClock(Stamps.usual(text), zone, original, line);
+        if (reading == null) {
+            throw new DateTimeException("not a date");
+        }
+        return reading;
+    }
+
+    private @Nullable Reading dateThenClock(String stamp, ZoneId unstated, String original, long line) {
+        String text = stamp;
         Matcher clock = CLOCK.matcher(text);
         LocalTime time = LocalTime.MIDNIGHT;
-        ZoneId zone = options.zone();
+        ZoneId zone = unstated;
         if (clock.find()) {
             time = clockTime(clock);
             zone = clock.group(6) == null ? zone : ZoneId.of(clock.group(6).toUpperCase(Locale.ROOT));
@@ -113,7 +177,7 @@ public final class Times {
         }
         Matcher date = DATE.matcher(text);
         if (!date.matches()) {
-            throw new DateTimeException("not a date");
+            return null;
         }
         List<LocalDate> days = days(date.group(1), date.group(2), date.group(3), line);
         if (days.size() > 1 && ambiguousAt == 0) {
@@ -173,7 +237,11 @@ public final class Times {
         return Integer.parseInt(text);
     }
 
-    private static long micros(LocalDate day, LocalTime time, ZoneId zone) {
-        return day.atTime(time).atZone(zone).toEpochSecond() * 1_000_000 + time.get(ChronoField.MICRO_OF_SECOND);
+    /** Returns the microseconds since 1970. */
+    public static long micros(LocalDate day, LocalTime time, ZoneId zone) {
+        long seconds = zone instanceof ZoneOffset offset
+                ? day.toEpochSecond(time, offset)
+                : day.atTime(time).atZone(zone).toEpochSecond();
+        return seconds * 1_000_000 + time.get(ChronoField.MICRO_OF_SECOND);
     }
 }

@@ -1,5 +1,7 @@
 package org.horogrid.formats.internal.trace;
 
+import java.util.HashMap;
+import org.horogrid.formats.internal.text.Names;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,19 +20,22 @@ public final class PlacementReader {
     private static final Columns COLUMNS = new Columns(List.of("name", "tile"), List.of(), Map.of(), row -> List.of());
 
     /** What a row takes beside the characters of its name and the levels of its tile. */
-    private static final int BYTES_A_ROW = 300;
+    private static final int BYTES_A_ROW = 350;
 
     private PlacementReader() {}
 
     /** Returns the tile of each name, in file order, and closes the lines. */
     public static Map<String, Tile> read(TextLines lines, Tiling tiling) {
         Map<String, Tile> tiles = new LinkedHashMap<>();
+        Map<String, Tile> spellings = new HashMap<>();
         double[] bytes = {0};
         try (Table table = Table.open(lines, COLUMNS, Set.of("name"))) {
             table.forEachRow(() -> {
                 String name = table.name("name");
                 Tile tile = table.tile("tile", tiling);
-                Tile earlier = tiles.putIfAbsent(name, tile);
+                // Release 1.0.0 wrote a row for each Unicode form of a name. The first of them holds.
+                Tile earlier = spellings.putIfAbsent(name, tile);
+                tiles.putIfAbsent(Names.normal(name), tile);
                 if (earlier == null) {
                     bytes[0] += BYTES_A_ROW + 2.0 * (name.length() + tile.depth());
                     if (bytes[0] > (double) Memory.available()) {

@@ -1,142 +1,147 @@
 package org.horogrid.formats.internal.trace;
 
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.horogrid.formats.TextOptions;
-import org.horogrid.formats.internal.text.Columns;
-import org.horogrid.formats.internal.text.Fields;
-import org.horogrid.formats.internal.text.Header;
-import org.horogrid.formats.internal.text.Numbers;
-import org.horogrid.formats.internal.text.Problems;
-import org.horogrid.formats.internal.text.Table;
-import org.horogrid.formats.internal.text.TextLines;
-import org.horogrid.formats.internal.text.Times;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Collections;
+import java.util.Objects;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.internal.Memory;
+import org.horogrid.formats.TextOptions;
+import org.horogrid.formats.internal.text.Column;
+import org.horogrid.formats.internal.text.Problems;
+import org.horogrid.formats.internal.text.TextLines;
+import java.util.function.IntUnaryOperator;
 
-/** Collects the rows of a message log into primitive arrays. */
+/** Reads a message log: finds its layout, takes in all its rows, and only then decides what they mean. */
 public final class TraceReader {
-    private static final List<String> SNAP = List.of("from", "to", "time");
-    private static final List<String> KONECT = List.of("from", "to", "weight", "time");
-    private static final Columns COLUMNS = new Columns(SNAP, List.of(), aliases(), TraceReader::bareColumns);
-    private static final int BYTES_A_ROW = 56;
-    private static final int BYTES_A_NAME = 300;
-    // The numbers that spreadsheets give the years 1970 to 2099, once read as seconds.
-    private static final long FIRST_DAY_NUMBER = 25_569_000_000L;
-    private static final long LAST_DAY_NUMBER = 73_051_000_000L;
+    private final TextOptions options;
+    private final Remarks remarks = new Remarks();
+    private final ColumnChoice choice;
+    private final Layout layout;
+    private final Rows rows;
+    private final Map<Role, Integer> roles;
+    /** The row of each time. They differ only where a row has several times. */
+    private IntUnaryOperator rowOf = IntUnaryOperator.identity();
 
-    private final Map<String, Integer> numbers = new LinkedHashMap<>();
-    private int[] from = new int[1024];
-    private int[] to = new int[1024];
-    private long[] dayFirst = new long[1024];
-    private long[] monthFirst = new long[1024];
-    private int size;
+    private TraceReader(TextLines lines, TextOptions options) {
+        this.options = options;
+        choice = options.columns().map(ColumnChoice::parse).orElse(ColumnChoice.NONE);
+        layout = new LayoutFinder(lines, choice, remarks).find();
+        Map<Role, Integer> named;
+        try {
+            named = choice.roles(layout.headings(), layout.width());
+        } catch (BadInputException e) {
+            throw Problems.at(lines.file(), Math.max(1, lines.number()), e);
+        }
+        rows = new Rows(lines, layout, named, choice.isGiven());
+        if (rows.size() == 0) {
+            throw new BadInputException(lines.file() + ": the trace has no messages");
+        }
+        roles = Role.suffice(named) ? named : new ColumnGuess(rows, layout, named).roles(remarks);
+    }
 
-    public ParsedTrace read(TextLines lines, TextOptions options) {
-        String file = lines.file();
-        Times times = new Times(options);
-        boolean mayBeDays;
-        try (Table table = Table.open(lines, COLUMNS, Set.of("from", "to"))) {
-            Header header = table.header();
-            if (header.firstComment().matches("%\\s*bip\\b.*")) {
-                throw Problems.at(file, 1, "this KONECT network is bipartite, so it is not a log of messages");
+    /** Returns the messages in order of time, and closes the lines. */
+    public static ParsedTrace read(TextLines source, TextOptions options) {
+        try (TextLines lines = source) {
+            return TimeOrder.sorted(new TraceReader(lines, options).messages());
+        }
+    }
+
+    private TimeColumn.Read times() {
+        TimeFormat format = options.timeFormat().map(TimeFormat::parse).orElse(TimeFormat.NONE);
+        Integer date = roles.remove(Role.DATE);
+        int time = roles.computeIfAbsent(Role.TIME, role -> Objects.requireNonNull(date));
+        Column cells = rows.column(time);
+        String form = "";
+        if (date != null && date != time) {
+            DateAndTime both = new DateAndTime(rows, rows.column(date), cells, format, remarks);
+            cells = both.joined();
+            if (!cells.equals(rows.column(time))) {
+                roles.put(Role.DATE, date);
             }
-            if (header.firstComment().matches("%\\s*a?sym\\b.*")
-                    && header.firstRow() != null
-                    && header.headings().equals(SNAP)) {
-                throw Problems.at(file, 1, "this KONECT network has no times; expected: from to weight time");
+            format = both.spendsFormat() ? TimeFormat.NONE : format;
+            form = both.spendsFormat() ? ", with " + both.clockForm() : "";
+        }
+        if (TimeSets.fill(cells)) {
+            TimeSets sets = new TimeSets(cells, remarks);
+            cells = sets.times();
+            rowOf = sets::row;
+        }
+        boolean asWritten = cells.equals(rows.column(time));
+        TimeColumn.Read read = new TimeColumn(cells, i -> rows.line(rowOf.applyAsInt(i)), rows.file(), options, remarks)
+                .read(format, asWritten ? layout.heading(time) : "", asWritten && layout.headed());
+        return new TimeColumn.Read(read.micros(), read.unit() + form, read.dated());
+    }
+
+    private ParsedTrace messages() {
+        Ends ends = new Ends(rows, roles, choice.lists());
+        TimeColumn.Read times = times();
+        int size = count(ends, times.micros().length);
+        int[] from = new int[size];
+        int[] to = new int[size];
+        long[] micros = new long[size];
+        int at = 0;
+        for (int i = 0; i < times.micros().length; i++) {
+            int row = rowOf.applyAsInt(i);
+            if (ends.hasSender(row)) {
+                for (int recipient : ends.recipients(row)) {
+                    from[at] = ends.sender(row);
+                    to[at] = recipient;
+                    micros[at++] = times.micros()[i];
+                }
             }
-            mayBeDays = header.firstRow() == null && header.headings().stream().noneMatch("seconds"::equalsIgnoreCase);
-            table.forEachRow(() -> add(table, times));
+        }
+        return new ParsedTrace(ends.names(), from, to, micros, times.dated(), choices(times.unit()));
+    }
+
+    /** Counts the messages, and remarks on the rows that are not exactly one. */
+    private int count(Ends ends, int times) {
+        long size = 0;
+        int several = 0;
+        for (int i = 0; i < times; i++) {
+            int row = rowOf.applyAsInt(i);
+            int recipients = ends.hasSender(row) ? ends.recipients(row).length : 0;
+            if (recipients == 0) {
+                remarks.skipped(rows.line(row), ends.hasSender(row) ? "no recipient" : "no sender");
+            }
+            several += recipients > 1 ? 1 : 0;
+            size += recipients;
         }
         if (size == 0) {
-            throw new BadInputException(file + ": the trace has no messages");
+            throw rows.at(0, new BadInputException("the row has no value for '" + (ends.hasSender(0) ? "to" : "from") + "'"));
         }
-        long[] chosen = times.monthFirst(file) ? monthFirst : dayFirst;
-        if (mayBeDays
-                && Arrays.stream(chosen, 0, size)
-                        .allMatch(time -> time >= FIRST_DAY_NUMBER && time < LAST_DAY_NUMBER)) {
-            throw new BadInputException(
-                    file
-                            + ": the times look like a spreadsheet's day numbers; save them as dates, or, if they are seconds, head their column 'seconds'");
+        Memory.require(
+                size > 1 << 30 ? Double.MAX_VALUE : (double) size * Rows.BYTES_A_MESSAGE,
+                "a trace of " + size + " messages",
+                "replay a part of it");
+        if (several > 0) {
+            remarks.note(String.format(
+                    Locale.ROOT, "%,d %s several recipients, and each gets a message", several, several == 1 ? "row has" : "rows have"));
         }
-        return new ParsedTrace(
-                List.copyOf(numbers.keySet()),
-                Arrays.copyOf(from, size),
-                Arrays.copyOf(to, size),
-                Arrays.copyOf(chosen, size));
+        return (int) size;
     }
 
-    private void add(Table row, Times times) {
-        if (size == from.length) {
-            int capacity = size + size / 2;
-            Memory.require(
-                    size > 1 << 30 ? Double.MAX_VALUE : (double) capacity * BYTES_A_ROW,
-                    "a trace of more than " + size + " messages",
-                    "replay a part of it");
-            from = Arrays.copyOf(from, capacity);
-            to = Arrays.copyOf(to, capacity);
-            dayFirst = Arrays.copyOf(dayFirst, capacity);
-            monthFirst = Arrays.copyOf(monthFirst, capacity);
+    private ParsedTrace.Choices choices(String unit) {
+        Map<String, Integer> columns = new LinkedHashMap<>();
+        Map<String, String> headings = new LinkedHashMap<>();
+        roles.forEach((role, at) -> {
+            columns.put(role.label(), at + 1);
+            if (!layout.heading(at).isEmpty()) {
+                headings.put(role.label(), layout.heading(at));
+            }
+        });
+        for (int at = 0; at < layout.headings().size(); at++) {
+            if (layout.heading(at).matches("(?i)b?cc") && !roles.containsValue(at)) {
+                remarks.note("the recipients under " + Problems.quote(layout.heading(at)) + " get no message unless that column is chosen");
+            }
         }
-        from[size] = number(row.name("from"));
-        to[size] = number(row.name("to"));
-        String date = row.value("date");
-        String time = date.isEmpty() ? row.required("time") : row.value("time");
-        if (!date.isEmpty() && !Times.looksLikeTime(time)) {
-            time = Fields.trim(date + " " + time);
-        }
-        Times.Reading reading = times.read(time, row.line());
-        dayFirst[size] = reading.dayFirst();
-        monthFirst[size] = reading.monthFirst();
-        size++;
-    }
-
-    private int number(String name) {
-        int next = numbers.size();
-        Integer known = numbers.putIfAbsent(name, next);
-        if (known == null && next % 65_536 == 65_535) {
-            Memory.require(
-                    (double) next * BYTES_A_NAME, "a trace of more than " + next + " names", "replay a part of it");
-        }
-        return known == null ? next : known;
-    }
-
-    private static List<String> bareColumns(List<String> row) {
-        if (row.size() == 3 && Times.looksLikeTime(row.get(2))) {
-            return SNAP;
-        }
-        return row.size() == 4 && Numbers.parse(row.get(2)) != null && Times.looksLikeTime(row.get(3))
-                ? KONECT
-                : List.of();
-    }
-
-    private static Map<String, String> aliases() {
-        Map<String, String> aliases = new HashMap<>();
-        Stream.of("source", "src", "sender", "fromid", "sourceid", "senderid", "fromnodeid")
-                .forEach(name -> aliases.put(name, "from"));
-        Stream.of(
-                        "target",
-                        "dst",
-                        "tgt",
-                        "dest",
-                        "destination",
-                        "recipient",
-                        "receiver",
-                        "toid",
-                        "targetid",
-                        "recipientid",
-                        "receiverid",
-                        "tonodeid")
-                .forEach(name -> aliases.put(name, "to"));
-        Stream.of("timestamp", "datetime", "unixtime", "unixts", "ts", "sent", "sentat", "createdat", "when", "seconds")
-                .forEach(name -> aliases.put(name, "time"));
-        aliases.put("day", "date");
-        return Map.copyOf(aliases);
+        return new ParsedTrace.Choices(
+                Collections.unmodifiableMap(columns),
+                Collections.unmodifiableMap(headings),
+                unit,
+                remarks.skippedRows(),
+                remarks.skips(),
+                remarks.notes());
     }
 }

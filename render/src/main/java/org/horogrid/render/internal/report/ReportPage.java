@@ -1,5 +1,6 @@
 package org.horogrid.render.internal.report;
 
+import java.util.stream.Collectors;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -18,9 +19,12 @@ public final class ReportPage {
 
     private ReportPage() {}
 
-    public static void write(Outcome outcome, String title, Writer out) throws IOException {
+    public static void write(Outcome outcome, String title, List<String> remarks, Writer out) throws IOException {
         String data = ReportData.json(outcome, title);
-        out.write(resource("report.html"));
+        String paragraphs = remarks.stream()
+                .map(text -> "<p class=\"remark\">" + text.replace("&", "&amp;").replace("<", "&lt;") + "</p>\n")
+                .collect(Collectors.joining());
+        out.write(resource("report.html").replace("<noscript>", paragraphs + "<noscript>"));
         out.write("<style>" + Palette.styleSheet() + resource("report.css") + "</style>\n");
         out.write("<script id=\"data\" type=\"application/json\">" + data + "</script>\n");
         out.write("<script type=\"module\">");
