@@ -1,5 +1,6 @@
 package org.horogrid.formats.internal.rule;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import org.horogrid.automata.LifeRule;
@@ -61,7 +62,7 @@ public final class RuleReader {
 
     /** Reads lines that stand in a file, whose name is that of a rule that gives none. */
     public static ParsedRule read(String file, List<RuleLine> lines) {
-        String name = String.valueOf(file.getFileName()).replaceFirst("(?<=\\S)\\.[^.]*$", "");
+        String name = file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf(File.separatorChar)) + 1).replaceFirst("(?<=\\S)\\.[^.]*$", "");
         if (GollySections.recognises(lines)) {
             return GollyReader.read(name, lines);
         }
