@@ -1,6 +1,5 @@
 package org.horogrid.formats;
 
-import org.horogrid.formats.internal.text.Names;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.horogrid.formats.internal.text.CsvWriter;
+import org.horogrid.formats.internal.text.Names;
 import org.horogrid.formats.internal.text.TextLines;
 import org.horogrid.formats.internal.trace.PlacementReader;
 import org.horogrid.grid.BadInputException;

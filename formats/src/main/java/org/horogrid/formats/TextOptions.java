@@ -1,11 +1,11 @@
 package org.horogrid.formats;
 
-import org.horogrid.formats.internal.trace.ColumnChoice;
-import org.horogrid.formats.internal.trace.TimeFormat;
 import java.nio.charset.Charset;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Optional;
+import org.horogrid.formats.internal.trace.ColumnChoice;
+import org.horogrid.formats.internal.trace.TimeFormat;
 import org.jspecify.annotations.Nullable;
 
 /** Immutable settings for what a text file leaves ambiguous: its encoding, decimal mark, date order and time zone, and a trace's columns and time format. */
@@ -34,7 +34,12 @@ public final class TextOptions {
     private final @Nullable String timeFormat;
 
     private TextOptions(
-            @Nullable Charset encoding, @Nullable DecimalMark decimalMark, @Nullable DateOrder dateOrder, ZoneId zone, @Nullable String columns, @Nullable String timeFormat) {
+            @Nullable Charset encoding,
+            @Nullable DecimalMark decimalMark,
+            @Nullable DateOrder dateOrder,
+            ZoneId zone,
+            @Nullable String columns,
+            @Nullable String timeFormat) {
         this.columns = columns;
         this.timeFormat = timeFormat;
         this.encoding = encoding;

@@ -4,7 +4,6 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -109,13 +108,16 @@ public final class Trace {
                                 () -> new BadInputException("the placement has no tile for " + Problems.quote(name))))
                 .toList();
         // Most ticks are whole microseconds, which spares a decimal division for each message.
-        boolean whole = tick.stripTrailingZeros().scale() <= 0 && tick.compareTo(BigDecimal.valueOf(Long.MAX_VALUE)) < 0;
+        boolean whole =
+                tick.stripTrailingZeros().scale() <= 0 && tick.compareTo(BigDecimal.valueOf(Long.MAX_VALUE)) < 0;
         long divisor = whole ? tick.longValueExact() : 0;
         for (int i = 0; i < size(); i++) {
             long elapsed = micros[i] - micros[0];
             try {
                 sends.accept(Send.privately(
-                        whole ? elapsed / divisor : ticks(elapsed, tick).longValueExact(), tiles.get(from[i]), tiles.get(to[i])));
+                        whole ? elapsed / divisor : ticks(elapsed, tick).longValueExact(),
+                        tiles.get(from[i]),
+                        tiles.get(to[i])));
             } catch (TooLargeException e) {
                 throw e;
             } catch (BadInputException e) {

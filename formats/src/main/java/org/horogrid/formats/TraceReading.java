@@ -1,17 +1,17 @@
 package org.horogrid.formats;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import java.util.Collections;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
 import java.math.BigDecimal;
 import java.time.Instant;
-import org.horogrid.formats.internal.text.Problems;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.horogrid.formats.internal.text.Problems;
 import org.horogrid.formats.internal.trace.ParsedTrace;
 
 /** How a log was read: what was guessed or stated, and what came of it. Show it, so that a wrong guess is seen. */
@@ -91,7 +91,8 @@ public final class TraceReading {
         List<String> warnings = new ArrayList<>(choices.notes());
         if (messages > 1 && (double) (last - first) / 1e6 < secondsPerTick) {
             warnings.add("the whole log lasts under one tick (" + seconds(last - first)
-                    + "), so every message is sent at tick 0; check that column " + columns().get("time") + " holds times");
+                    + "), so every message is sent at tick 0; check that column "
+                    + columns().get("time") + " holds times");
         }
         return List.copyOf(warnings);
     }
@@ -99,14 +100,29 @@ public final class TraceReading {
     /** Returns all but the warnings as labelled lines of text, in the order in which to show them. */
     public Map<String, String> summary() {
         Map<String, String> lines = new LinkedHashMap<>();
-        lines.put("trace", String.format(Locale.ROOT, "%,d %s, %,d %s", messages, messages == 1 ? "message" : "messages", names, names == 1 ? "name" : "names"));
+        lines.put(
+                "trace",
+                String.format(
+                        Locale.ROOT,
+                        "%,d %s, %,d %s",
+                        messages,
+                        messages == 1 ? "message" : "messages",
+                        names,
+                        names == 1 ? "name" : "names"));
         lines.put("columns", columns().keySet().stream().map(this::column).collect(Collectors.joining(", ")));
         lines.put("time unit", unit());
         lines.put("first time", dated ? first().toString() : seconds(first));
         lines.put("last time", dated ? last().toString() : seconds(last));
-        lines.put("rows skipped", skippedRows() == 0
-                ? "none"
-                : String.format(Locale.ROOT, "%,d (%s%s)", skippedRows(), String.join("; ", skipped()), skippedRows() > skipped().size() ? "; and more" : ""));
+        lines.put(
+                "rows skipped",
+                skippedRows() == 0
+                        ? "none"
+                        : String.format(
+                                Locale.ROOT,
+                                "%,d (%s%s)",
+                                skippedRows(),
+                                String.join("; ", skipped()),
+                                skippedRows() > skipped().size() ? "; and more" : ""));
         return Collections.unmodifiableMap(lines);
     }
 
@@ -116,7 +132,9 @@ public final class TraceReading {
      * @param secondsPerTick the length of a tick in the replay
      */
     public List<String> describe(double secondsPerTick) {
-        return Stream.concat(Stream.of(toString()), warnings(secondsPerTick).stream().map(text -> "Warning: " + text + ".")).toList();
+        return Stream.concat(
+                        Stream.of(toString()), warnings(secondsPerTick).stream().map(text -> "Warning: " + text + "."))
+                .toList();
     }
 
     private String column(String role) {
@@ -132,7 +150,8 @@ public final class TraceReading {
     @Override
     public String toString() {
         return summary().entrySet().stream()
-                .map(line -> Character.toUpperCase(line.getKey().charAt(0)) + line.getKey().substring(1) + ": " + line.getValue() + ".")
+                .map(line -> Character.toUpperCase(line.getKey().charAt(0))
+                        + line.getKey().substring(1) + ": " + line.getValue() + ".")
                 .collect(Collectors.joining(" "));
     }
 }

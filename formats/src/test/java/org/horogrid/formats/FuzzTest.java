@@ -93,7 +93,12 @@ class FuzzTest {
                         "7$3$|1(b|1)(a2(b|1))~4$5$(A(B2|1))~?grid=7,3&cells=7%243%24|1(b|1)&generation=0&rule=B_2_S_3_4"),
                 text(
                         "dates",
-                        text -> { Times times = new Times(TextOptions.defaults()); if (times.number(text) == null) { times.date(text, 1); } },
+                        text -> {
+                            Times times = new Times(TextOptions.defaults());
+                            if (times.number(text) == null) {
+                                times.date(text, 1);
+                            }
+                        },
                         "2004-04-15T14:56:01.5Z~4/15/04 2:56 PM~Thu, 15 Apr 2004 07:56:00 -0700~1082008561.25~1 000"));
     }
 

@@ -27,7 +27,8 @@ class TraceGuessTest {
     }
 
     private static Trace read(String text, TextOptions options) {
-        return Trace.read(new ByteArrayInputStream(text.replace('~', '\n').getBytes(StandardCharsets.UTF_8)), "log", options);
+        return Trace.read(
+                new ByteArrayInputStream(text.replace('~', '\n').getBytes(StandardCharsets.UTF_8)), "log", options);
     }
 
     private static Trace read(String text) {
@@ -121,23 +122,27 @@ class TraceGuessTest {
             from,to,time~a,"Bo, Cy",1 ^ to-list=to ^ s ^ 0 0
             """)
     void optionsSettleAnything(String text, String columns, String format, String ticks) {
-        assertThat(ticks(read(text, TextOptions.defaults().withColumns(columns).withTimeFormat(format)))).isEqualTo(ticks);
+        assertThat(ticks(read(text, TextOptions.defaults().withColumns(columns).withTimeFormat(format))))
+                .isEqualTo(ticks);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "grid: 3,8~rule: B 3 S 2 6~populations: 6 10 8 12~returns: 8",
-        "grid = 7,3~rule = B2/S34~A 1~B 1",
-        "n_states:2~0,1,0,0,0,0,1~1,1,0,0,0,0,0",
-        "1 2~2 3",
-        "# source target weight~1 2 30~2 3 40",
-        "Source,Target,Weight~1,2,30~2,3,40",
-        "1 2 -1~2 3 1~3 1 -1",
-        "tick,from,to~0,A,B",
-        "from,to,date,time~a,b,2020-03-02,1000~a,b,2020-03-03,1200"
-    })
+    @ValueSource(
+            strings = {
+                "grid: 3,8~rule: B 3 S 2 6~populations: 6 10 8 12~returns: 8",
+                "grid = 7,3~rule = B2/S34~A 1~B 1",
+                "n_states:2~0,1,0,0,0,0,1~1,1,0,0,0,0,0",
+                "1 2~2 3",
+                "# source target weight~1 2 30~2 3 40",
+                "Source,Target,Weight~1,2,30~2,3,40",
+                "1 2 -1~2 3 1~3 1 -1",
+                "tick,from,to~0,A,B",
+                "from,to,date,time~a,b,2020-03-02,1000~a,b,2020-03-03,1200"
+            })
     void refusesWhatIsNoLogOrIsAmbiguous(String text) {
-        assertThatThrownBy(() -> read(text)).isInstanceOf(BadInputException.class).hasMessageStartingWith("log:");
+        assertThatThrownBy(() -> read(text))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageStartingWith("log:");
     }
 
     @Test
@@ -152,14 +157,17 @@ class TraceGuessTest {
         assertThat(stored("time-first.dat").reading())
                 .hasToString("Trace: 4 messages, 3 names. Columns: from = 2, to = 3, time = 1. Time unit: seconds."
                         + " First time: 2017-07-14T02:40:20Z. Last time: 2017-07-14T02:41:40Z. Rows skipped: none.");
-        assertThat(stored("short-first-row.txt").reading().skipped()).containsExactly("line 1: 'ann bob' is taken for a title");
-        assertThat(stored("weights-only.edges").reading().warnings(1)).anyMatch(text -> text.contains("under one tick"));
+        assertThat(stored("short-first-row.txt").reading().skipped())
+                .containsExactly("line 1: 'ann bob' is taken for a title");
+        assertThat(stored("weights-only.edges").reading().warnings(1))
+                .anyMatch(text -> text.contains("under one tick"));
         assertThat(stored("unit-border.csv").reading().unit()).isEqualTo("milliseconds");
     }
 
     @Test
     void placementsCompareNamesInOneForm(@TempDir Path folder) throws IOException {
-        Placement placement = Placement.read(Samples.file(folder, "name,tile\nZoe\u0301,B\nZo\u00e9,C\n"), Samples.GRID);
+        Placement placement =
+                Placement.read(Samples.file(folder, "name,tile\nZoe\u0301,B\nZo\u00e9,C\n"), Samples.GRID);
         assertThat(placement.completedFor(stored("accents.csv")).size()).isEqualTo(2);
         assertThat(placement.tile("Zo\u00e9")).contains(Samples.GRID.tile("B"));
     }
@@ -191,9 +199,11 @@ class TraceGuessTest {
         rows.sort(Comparator.comparingInt(row -> row[1]));
         List<String> sends = new ArrayList<>();
         trace.replay(placement, 1, send -> sends.add(Samples.describe(send)));
-        assertThat(sends).isEqualTo(rows.stream()
-                .map(row -> (row[1] - rows.get(0)[1]) + " " + placement.tile("" + row[0]).orElseThrow() + " 0")
-                .toList());
+        assertThat(sends)
+                .isEqualTo(rows.stream()
+                        .map(row -> (row[1] - rows.get(0)[1]) + " "
+                                + placement.tile("" + row[0]).orElseThrow() + " 0")
+                        .toList());
     }
 
     @ParameterizedTest

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
 import org.horogrid.formats.internal.refusal.SettingNeededException.Setting;
-import org.horogrid.formats.internal.text.Times;
 import org.horogrid.grid.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -70,11 +69,15 @@ class TraceTest {
                 "Thu, 15 Apr 2004 07:56:00 -0700 (PDT)")) {
             assertThat(instant(text, DEFAULTS)).as(text).isEqualTo("2004-04-15T14:56:00Z");
         }
-        assertThat(instant("2004-04-15 16:56:00", DEFAULTS.withZone(ZoneId.of("Europe/Paris")))).isEqualTo("2004-04-15T14:56:00Z");
+        assertThat(instant("2004-04-15 16:56:00", DEFAULTS.withZone(ZoneId.of("Europe/Paris"))))
+                .isEqualTo("2004-04-15T14:56:00Z");
     }
 
     private String instant(String time, TextOptions options) throws IOException {
-        return Trace.read(Samples.file(folder, "from;to;time\na;b;" + time), options).reading().first().toString();
+        return Trace.read(Samples.file(folder, "from;to;time\na;b;" + time), options)
+                .reading()
+                .first()
+                .toString();
     }
 
     @Test

@@ -1,8 +1,8 @@
 package org.horogrid.render;
 
-import java.util.List;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import org.horogrid.messaging.Outcome;
 import org.horogrid.render.internal.report.ReportPage;
 

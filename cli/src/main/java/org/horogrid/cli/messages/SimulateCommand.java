@@ -13,7 +13,6 @@ import org.horogrid.cli.output.Outputs;
 import org.horogrid.cli.output.Terminal;
 import org.horogrid.formats.DeliveriesFile;
 import org.horogrid.formats.Placement;
-import org.horogrid.formats.ScenarioFile;
 import org.horogrid.formats.Trace;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.messaging.Outcome;

@@ -76,8 +76,10 @@ public final class FailureReport {
             case ENCODING -> "name the file's encoding with --encoding";
             case DECIMAL_MARK -> "say which with --decimal-mark point or --decimal-mark comma";
             case DATE_ORDER -> "give --date-order dmy or --date-order mdy";
-            case COLUMNS -> "if it is a log, name its columns, as in --columns time,from,to or --columns from=2,to=3,time=1";
-            case TIME_FORMAT -> "say how times are written with --time-format, as in seconds, spreadsheet, HHmmss or 'dd/MM/yyyy HH:mm'";
+            case COLUMNS ->
+                "if it is a log, name its columns, as in --columns time,from,to or --columns from=2,to=3,time=1";
+            case TIME_FORMAT ->
+                "say how times are written with --time-format, as in seconds, spreadsheet, HHmmss or 'dd/MM/yyyy HH:mm'";
             case RULE -> "give one, such as --rule B2/S34";
             case SECONDS_PER_TICK -> "change --seconds-per-tick";
         };

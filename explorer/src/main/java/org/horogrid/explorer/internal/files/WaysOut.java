@@ -22,7 +22,8 @@ final class WaysOut {
             case DECIMAL_MARK -> "write such numbers as 1000 or as 1.0, and open the file again";
             case DATE_ORDER -> "write the dates with the year first, as in 2004-04-15, and open the file again";
             case COLUMNS -> "if it is a log, head its columns from, to and time, and open the file again";
-            case TIME_FORMAT -> "write the times as in 2004-04-15 14:56:01, or head a column of seconds 'seconds', and open the file again";
+            case TIME_FORMAT ->
+                "write the times as in 2004-04-15 14:56:01, or head a column of seconds 'seconds', and open the file again";
             case RULE -> "set one under Rule";
             case SECONDS_PER_TICK -> "change 'Seconds a tick' in the page, and open the file there";
         };

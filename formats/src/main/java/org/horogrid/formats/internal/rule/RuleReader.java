@@ -62,7 +62,8 @@ public final class RuleReader {
 
     /** Reads lines that stand in a file, whose name is that of a rule that gives none. */
     public static ParsedRule read(String file, List<RuleLine> lines) {
-        String name = file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf(File.separatorChar)) + 1).replaceFirst("(?<=\\S)\\.[^.]*$", "");
+        String name = file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf(File.separatorChar)) + 1)
+                .replaceFirst("(?<=\\S)\\.[^.]*$", "");
         if (GollySections.recognises(lines)) {
             return GollyReader.read(name, lines);
         }

@@ -34,9 +34,7 @@ public record Columns(
 
     List<String> missingFrom(List<String> headings) {
         List<String> names = headings.stream().map(this::nameOf).toList();
-        return required.stream()
-                .filter(name -> !names.contains(name))
-                .toList();
+        return required.stream().filter(name -> !names.contains(name)).toList();
     }
 
     long countKnown(List<String> headings) {

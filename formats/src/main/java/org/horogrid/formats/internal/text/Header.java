@@ -63,7 +63,13 @@ public record Header(
             throw Problems.at(lines.file(), closest, "the file has no rows" + expected);
         }
         if (!found.isEmpty()) {
-            expected += ", but found " + String.join(", ", found.stream().limit(MOST_TITLES).map(Problems::quote).toList());
+            expected += ", but found "
+                    + String.join(
+                            ", ",
+                            found.stream()
+                                    .limit(MOST_TITLES)
+                                    .map(Problems::quote)
+                                    .toList());
         }
         String column = missing.get(0);
         throw Problems.at(
@@ -82,7 +88,8 @@ public record Header(
         String text = Fields.trim(line);
         return text.startsWith("#")
                 || text.startsWith("%")
-                || ((text.startsWith("\"#") || text.startsWith("\"%")) && QUOTED_COMMENT.matcher(text).matches());
+                || ((text.startsWith("\"#") || text.startsWith("\"%"))
+                        && QUOTED_COMMENT.matcher(text).matches());
     }
 
     /** A line that looks like a row or like an unknown header must not be skipped. */

@@ -1,10 +1,10 @@
 package org.horogrid.formats.internal.text;
 
+import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.DateTimeException;
 
 /** Reads the commonest stamps, {@code 2004-04-15 14:56:01.5} with or without Z or {@code +02:00}, without a regex. */
 final class IsoTimes {

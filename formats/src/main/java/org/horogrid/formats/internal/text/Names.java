@@ -1,11 +1,11 @@
 package org.horogrid.formats.internal.text;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Collections;
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.horogrid.internal.Memory;
 
 /** Numbers the names of a file from 0, in the order in which they are met. */

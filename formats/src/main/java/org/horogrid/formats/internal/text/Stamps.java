@@ -18,7 +18,8 @@ final class Stamps {
             // Brackets, as in chat and server logs.
             new Rewrite("^\\[(.*)]$", "$1"),
             // C's ctime, date(1), Git and Twitter.
-            new Rewrite("^([a-z]{3,9} \\d{1,2}) " + CLOCK + "( [a-z+-][a-z\\d:+-]*)? (\\d{4})( \\S+)?$", "$1 $4 $2$3$5"),
+            new Rewrite(
+                    "^([a-z]{3,9} \\d{1,2}) " + CLOCK + "( [a-z+-][a-z\\d:+-]*)? (\\d{4})( \\S+)?$", "$1 $4 $2$3$5"),
             // ISO 8601's basic form.
             new Rewrite("^(\\d{4})(\\d\\d)(\\d\\d)(?=[t _-]\\d)", "$1-$2-$3"),
             new Rewrite("^(\\d{4}-\\d\\d-\\d\\d)[t _-](\\d\\d)[.-]?(\\d\\d)[.-]?(\\d\\d)(?![\\d:])", "$1 $2:$3:$4"),

@@ -1,13 +1,13 @@
 package org.horogrid.formats.internal.text;
 
-import java.util.List;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.function.Predicate;
 import org.horogrid.formats.TextOptions;
 import org.horogrid.formats.internal.io.FileErrors;

@@ -1,12 +1,12 @@
 package org.horogrid.formats.internal.text;
 
-import java.time.ZoneOffset;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.Month;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.temporal.ChronoField;
 import java.util.List;
 import java.util.Locale;
@@ -50,7 +50,8 @@ public final class Times {
     public static boolean looksLikeTime(String text) {
         return Numbers.parse(text) != null
                 || isDate(text)
-                || (text.length() <= LONGEST && DATE.matcher(text.toLowerCase(Locale.ROOT)).lookingAt());
+                || (text.length() <= LONGEST
+                        && DATE.matcher(text.toLowerCase(Locale.ROOT)).lookingAt());
     }
 
     /** Whether a text is a date in some order, with or without a time. */
@@ -68,7 +69,9 @@ public final class Times {
 
     /** Whether a text is a time of day alone. */
     public static boolean isClock(String text) {
-        return text.length() <= LONGEST && text.indexOf(':') > 0 && clockIn(text).matches();
+        return text.length() <= LONGEST
+                && text.indexOf(':') > 0
+                && clockIn(text).matches();
     }
 
     /** Returns the microseconds since midnight of a time of day. */

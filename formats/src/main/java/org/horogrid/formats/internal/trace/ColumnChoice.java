@@ -1,16 +1,16 @@
 package org.horogrid.formats.internal.trace;
 
-import java.util.List;
-import java.util.Map;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.Map;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.horogrid.grid.BadInputException;
+import java.util.stream.Stream;
 import org.horogrid.formats.internal.text.Fields;
 import org.horogrid.formats.internal.text.Numbers;
 import org.horogrid.formats.internal.text.Problems;
+import org.horogrid.grid.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /** The columns that a user has named, in one of the three forms of {@link TextOptions#withColumns}. */
 public final class ColumnChoice {
@@ -75,7 +75,10 @@ public final class ColumnChoice {
             lists = key.equals("to-list") ? Lists.ALWAYS : Lists.NEVER;
             return Role.TO;
         }
-        return Stream.of(Role.values()).filter(role -> role.label().equals(key)).findFirst().orElse(null);
+        return Stream.of(Role.values())
+                .filter(role -> role.label().equals(key))
+                .findFirst()
+                .orElse(null);
     }
 
     boolean isGiven() {
@@ -88,8 +91,9 @@ public final class ColumnChoice {
 
     /** Whether a row holds all the headings that were named, if any were. */
     boolean isHeader(List<String> row) {
-        List<String> named =
-                wanted.values().stream().filter(word -> Numbers.plainWhole(word) < 0).toList();
+        List<String> named = wanted.values().stream()
+                .filter(word -> Numbers.plainWhole(word) < 0)
+                .toList();
         return !named.isEmpty() && named.stream().allMatch(word -> indexOf(word, row) >= 0);
     }
 
@@ -121,9 +125,11 @@ public final class ColumnChoice {
     private static int indexOf(String word, List<String> headings) {
         String key = Headings.key(word);
         return IntStream.concat(
-                        IntStream.range(0, headings.size()).filter(i -> headings.get(i).equalsIgnoreCase(word)),
                         IntStream.range(0, headings.size())
-                                .filter(i -> !key.isEmpty() && Headings.key(headings.get(i)).equals(key)))
+                                .filter(i -> headings.get(i).equalsIgnoreCase(word)),
+                        IntStream.range(0, headings.size())
+                                .filter(i -> !key.isEmpty()
+                                        && Headings.key(headings.get(i)).equals(key)))
                 .findFirst()
                 .orElse(-1);
     }

@@ -1,15 +1,15 @@
 package org.horogrid.formats.internal.trace;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
-import java.util.EnumMap;
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
-import org.horogrid.grid.BadInputException;
 import org.horogrid.formats.internal.refusal.SettingNeededException;
 import org.horogrid.formats.internal.refusal.SettingNeededException.Setting;
 import org.horogrid.formats.internal.text.Problems;
+import org.horogrid.grid.BadInputException;
 
 /**
  * Tells by their content the columns that no heading names. Each column that could be the time is scored together
@@ -72,7 +72,9 @@ final class ColumnGuess {
         if (column.calendar() || column.clock() || column.dated()) {
             return true;
         }
-        boolean sorted = column.rising() && column.max() > Profile.SMALL && (at == 0 || at == 2 || at == 3);
+        boolean onlyNumbers = profiles.stream().filter(Profile::numeric).count() == 1 && layout.width() == 3;
+        boolean sorted =
+                column.rising() && (column.max() > Profile.SMALL || onlyNumbers) && (at == 0 || at == 2 || at == 3);
         return column.numeric() && !layout.isKonect() && (isUsual(at) || (sorted && !layout.headed()));
     }
 
@@ -96,7 +98,9 @@ final class ColumnGuess {
         boolean many = rows.size() >= MANY;
         if (column.rising() || (many && column.falling())) {
             score += many ? 2 : 1;
-        } else if (column.numeric() && column.max() <= Profile.SMALL && (many || (column.constant() && rows.size() > 1))) {
+        } else if (column.numeric()
+                && column.max() <= Profile.SMALL
+                && (many || (column.constant() && rows.size() > 1))) {
             score -= 2;
         }
         score += isUsual(time) ? USUAL_PLACE : time == 2 ? USUAL_PLACE / 2 : 0;
@@ -116,7 +120,10 @@ final class ColumnGuess {
         List<Integer> free = IntStream.range(0, profiles.size())
                 .filter(at -> !roles.containsValue(at) && !Headings.deniesTime(layout.heading(at)))
                 .filter(at -> !profiles.get(at).calendar() && !profiles.get(at).clock())
-                .filter(at -> !(time == 0 && at == 1 && layout.width() > 3 && profiles.get(0).dated()
+                .filter(at -> !(time == 0
+                        && at == 1
+                        && layout.width() > 3
+                        && profiles.get(0).dated()
                         && profiles.get(0).starts(profiles.get(1))))
                 .boxed()
                 .toList();
@@ -130,7 +137,10 @@ final class ColumnGuess {
                 all.put(Role.FROM, from);
                 all.put(Role.TO, to);
                 double overlap = profiles.get(from).overlap(profiles.get(to));
-                boolean weakTime = time >= 0 && time != 2 && !isUsual(time) && profiles.get(time).numeric()
+                boolean weakTime = time >= 0
+                        && time != 2
+                        && !isUsual(time)
+                        && profiles.get(time).numeric()
                         && !profiles.get(time).dated();
                 boolean needsProof = weakTime || i > 0 || (layout.headed() && free.size() > (pair ? 2 : 1));
                 if (overlap > (i > 0 ? 0.25 : 0) || !needsProof) {
@@ -166,16 +176,20 @@ final class ColumnGuess {
             throw refusal(name + " holds kinds of link, so this is a network with no times");
         }
         if (!column.rising() && rows.size() > 1 && !layout.isKonect()) {
-            remarks.note(name + " is taken for the time, but it is not in order and holds no dates, so it may be a weight"
-                    + (time > 0 && profiles.get(0).rising() ? "; column 1 is in order" : ""));
+            remarks.note(
+                    name + " is taken for the time, but it is not in order and holds no dates, so it may be a weight"
+                            + (time > 0 && profiles.get(0).rising() ? "; column 1 is in order" : ""));
         }
     }
 
     private BadInputException refusal(String cause) {
         boolean scenario = layout.headings().stream().anyMatch("tick"::equalsIgnoreCase);
         if (scenario) {
-            return Problems.at(rows.file(), 1, "a table with the column 'tick' is a scenario, not a trace; "
-                    + Layout.describe(layout.headings(), layout.width()));
+            return Problems.at(
+                    rows.file(),
+                    1,
+                    "a table with the column 'tick' is a scenario, not a trace; "
+                            + Layout.describe(layout.headings(), layout.width()));
         }
         String what = layout.isKonect() ? "this KONECT network has no times" : cause;
         return rows.at(

@@ -1,14 +1,14 @@
 package org.horogrid.formats.internal.trace;
 
-import java.util.Set;
+import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
-import java.time.DateTimeException;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import org.horogrid.formats.internal.text.Column;
 import org.horogrid.formats.internal.text.Numbers;
 import org.horogrid.formats.internal.text.Times;
+import org.jspecify.annotations.Nullable;
 
 /** Dates written as one number, from {@code 20200302} to {@code 20200302090000123}. */
 final class CompactDates {

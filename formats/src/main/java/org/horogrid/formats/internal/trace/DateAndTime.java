@@ -1,10 +1,9 @@
 package org.horogrid.formats.internal.trace;
 
-import java.util.Objects;
-import java.util.function.IntFunction;
 import java.math.BigDecimal;
 import java.time.LocalTime;
-import org.horogrid.grid.BadInputException;
+import java.util.Objects;
+import java.util.function.IntFunction;
 import org.horogrid.formats.internal.refusal.SettingNeededException;
 import org.horogrid.formats.internal.refusal.SettingNeededException.Setting;
 import org.horogrid.formats.internal.text.Column;
@@ -13,6 +12,7 @@ import org.horogrid.formats.internal.text.Numbers;
 import org.horogrid.formats.internal.text.Problems;
 import org.horogrid.formats.internal.text.Table;
 import org.horogrid.formats.internal.text.Times;
+import org.horogrid.grid.BadInputException;
 
 /** Joins a column of dates and a column of times, which may be clock times, hhmmss, seconds of the day or whole times. */
 final class DateAndTime {
@@ -113,8 +113,11 @@ final class DateAndTime {
     }
 
     private int unclear(String alternative) {
-        throw rows.at(0, new SettingNeededException(
-                Setting.TIME_FORMAT, "beside the dates, the times may be seconds of the day or " + alternative));
+        throw rows.at(
+                0,
+                new SettingNeededException(
+                        Setting.TIME_FORMAT,
+                        "beside the dates, the times may be seconds of the day or " + alternative));
     }
 
     private String clock(int row, int digits) {
@@ -124,21 +127,23 @@ final class DateAndTime {
 
     private LocalTime stated(int row) {
         if (!format.fits(clocks.text(row))) {
-            throw new BadInputException(
-                    "time " + Problems.quote(clocks.text(row)) + " does not fit the format " + Problems.quote(format.text()));
+            throw new BadInputException("time " + Problems.quote(clocks.text(row)) + " does not fit the format "
+                    + Problems.quote(format.text()));
         }
         return format.clock(clocks.text(row));
     }
 
     private String afterDays(int row) {
         long day = Numbers.whole("day", dates.text(row), Unit.FIRST_DAY);
-        return BigDecimal.valueOf(day * DAY * MICROS + Times.clock(clocks.text(row)), 6).toPlainString();
+        return BigDecimal.valueOf(day * DAY * MICROS + Times.clock(clocks.text(row)), 6)
+                .toPlainString();
     }
 
     private BigDecimal number(int row) {
         BigDecimal number = Numbers.parse(Table.required("time", clocks.text(row)));
         if (number == null) {
-            throw new BadInputException("time " + Problems.quote(clocks.text(row)) + " is no number, as the others are");
+            throw new BadInputException(
+                    "time " + Problems.quote(clocks.text(row)) + " is no number, as the others are");
         }
         return number;
     }

@@ -1,16 +1,16 @@
 package org.horogrid.formats.internal.trace;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import java.util.stream.IntStream;
-import org.horogrid.grid.BadInputException;
+import java.util.stream.Stream;
 import org.horogrid.formats.internal.text.Column;
-import org.horogrid.formats.internal.text.Table;
 import org.horogrid.formats.internal.text.Names;
+import org.horogrid.formats.internal.text.Table;
+import org.horogrid.grid.BadInputException;
 
 /** The sender and the recipients of each row of a log. */
 final class Ends {
@@ -29,7 +29,9 @@ final class Ends {
     Ends(Rows rows, Map<Role, Integer> roles, ColumnChoice.Lists choice) {
         this.rows = rows;
         senderOf = numbers(Role.FROM, roles, senders);
-        Stream.of(Role.TO, Role.CC, Role.BCC).filter(roles::containsKey).forEach(role -> cellOf.add(numbers(role, roles, cells)));
+        Stream.of(Role.TO, Role.CC, Role.BCC)
+                .filter(roles::containsKey)
+                .forEach(role -> cellOf.add(numbers(role, roles, cells)));
         Recipients recipients = new Recipients(senders.list(), cells.list(), choice);
         BitSet sent = new BitSet();
         for (int row = 0; row < rows.size(); row++) {
@@ -38,7 +40,10 @@ final class Ends {
             }
         }
         lists = new int[cells.list().size()][0];
-        sent.stream().forEach(cell -> lists[cell] = recipients.of(cells.list().get(cell)).stream().mapToInt(names::number).toArray());
+        sent.stream()
+                .forEach(cell -> lists[cell] = recipients.of(cells.list().get(cell)).stream()
+                        .mapToInt(names::number)
+                        .toArray());
         senderNumbers = new int[senders.list().size()];
     }
 
@@ -75,7 +80,10 @@ final class Ends {
     int[] recipients(int row) {
         return cellOf.size() == 1
                 ? lists[cellOf.get(0)[row]]
-                : cellOf.stream().flatMapToInt(column -> IntStream.of(lists[column[row]])).distinct().toArray();
+                : cellOf.stream()
+                        .flatMapToInt(column -> IntStream.of(lists[column[row]]))
+                        .distinct()
+                        .toArray();
     }
 
     List<String> names() {

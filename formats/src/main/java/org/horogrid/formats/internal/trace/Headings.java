@@ -1,12 +1,12 @@
 package org.horogrid.formats.internal.trace;
 
-import java.util.List;
-import java.util.Map;
+import java.text.Normalizer;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.text.Normalizer;
 import org.horogrid.formats.internal.text.Numbers;
 import org.horogrid.formats.internal.text.Times;
 
@@ -17,10 +17,15 @@ final class Headings {
     private static final String PERSON =
             "(?:user|node|account|member|person|party|screen|phone|email|mail)?(?:ids?|names?|address(?:es)?|addr|number|num|no|ip|handle)?";
     private static final List<Pattern> FROM = people(
-            "from", "sender", "source|src", "caller|calling|originator|origin|orig|author|sentby|initiator|speaker",
+            "from",
+            "sender",
+            "source|src",
+            "caller|calling|originator|origin|orig|author|sentby|initiator|speaker",
             "von|absender|de|expediteur|remitente|remetente|mittente|afzender|nadawca|\u043e\u0442");
     private static final List<Pattern> TO = people(
-            "to", "recipients?|receivers?", "targets?|dst|tgt|dest|destinations?",
+            "to",
+            "recipients?|receivers?",
+            "targets?|dst|tgt|dest|destinations?",
             "callee|called|dialed|dialled|addressees?|sentto|rcpt|rcptto|recv|torecipients?",
             "an|empfanger|destinataires?|destinatarios?|para|aan|ontvanger|odbiorca|\u043a\u043e\u043c\u0443");
     private static final List<Pattern> TIME = patterns(
@@ -30,7 +35,9 @@ final class Headings {
             "(?:time|timestamp|ts|t|epoch|unix)(?:s|secs?|seconds|ms|millis|milliseconds|us|micros|ns|nanos|utc|gmt|min|minutes|hours)?",
             "zeit|uhrzeit|zeitstempel|zeitpunkt|heure|horodatage|hora|ora|tijd|czas|\u0432\u0440\u0435\u043c\u044f");
     private static final List<Pattern> DATE = patterns(
-            "date", "day", "(?:sent|send|start|call|event|message|msg|created?|creation)date|date(?:sent|utc)",
+            "date",
+            "day",
+            "(?:sent|send|start|call|event|message|msg|created?|creation)date|date(?:sent|utc)",
             "datum|fecha|\u0434\u0430\u0442\u0430");
     /** Taken only where no column has one of the headings above. */
     private static final List<Pattern> LAST_TIMES = patterns(
@@ -40,8 +47,13 @@ final class Headings {
 
     /** Two headings that differ only in such an ending, as node1 and node2 do, are the two ends. */
     private static final List<List<String>> PAIRS = List.of(
-            List.of("1", "2"), List.of("a", "b"), List.of("i", "j"), List.of("u", "v"), List.of("0", "1"),
-            List.of("ego", "alter"), List.of("tail", "head"));
+            List.of("1", "2"),
+            List.of("a", "b"),
+            List.of("i", "j"),
+            List.of("u", "v"),
+            List.of("0", "1"),
+            List.of("ego", "alter"),
+            List.of("tail", "head"));
 
     private static final Pattern STEM = Pattern.compile(
             "(?:user|node|person|id|uid|vertex|actor|ind|individual|participant|tag|device|agent|party|name|animal|[nvpu])?(?:id|number)?");
@@ -57,7 +69,8 @@ final class Headings {
     private static List<Pattern> people(String... words) {
         return Stream.concat(
                         Stream.of(words).limit(3).map(word -> "(?:" + word + ")(?:id|nodeid)?"),
-                        Stream.of(words).map(word -> "(?:user|node|id|email|mail|message|ip)?(?:" + word + ")" + PERSON))
+                        Stream.of(words)
+                                .map(word -> "(?:user|node|id|email|mail|message|ip)?(?:" + word + ")" + PERSON))
                 .map(Pattern::compile)
                 .toList();
     }

@@ -1,19 +1,19 @@
 package org.horogrid.formats.internal.trace;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.horogrid.grid.BadInputException;
 import org.horogrid.formats.internal.text.Fields;
 import org.horogrid.formats.internal.text.Header;
 import org.horogrid.formats.internal.text.Numbers;
 import org.horogrid.formats.internal.text.Problems;
+import org.horogrid.formats.internal.text.SheetLine;
 import org.horogrid.formats.internal.text.TextLines;
 import org.horogrid.formats.internal.text.Times;
-import org.horogrid.formats.internal.text.SheetLine;
+import org.horogrid.grid.BadInputException;
 
 /** Finds the delimiter and the header of a log, and leaves its lines at the first row. */
 final class LayoutFinder {
@@ -52,7 +52,8 @@ final class LayoutFinder {
     Layout find() {
         readSample();
         if (banner.regionMatches(true, 0, "%%MatrixMarket", 0, "%%MatrixMarket".length())) {
-            throw Problems.at(lines.file(), 1, "this Matrix Market file is a network with no times, not a log of messages");
+            throw Problems.at(
+                    lines.file(), 1, "this Matrix Market file is a network with no times, not a log of messages");
         }
         if (banner.matches("%\\s*bip\\b.*") && !choice.isGiven()) {
             throw Problems.at(lines.file(), 1, "this KONECT network is bipartite, so it is not a log of messages");
@@ -110,7 +111,8 @@ final class LayoutFinder {
                 && isRow(sample.get(index + 1).fields(delimiter));
         boolean prose = delimiter == ' ' && fields.size() > roles.size() + 1 && !fitsNext;
         // Names such as a and b, with a group such as t, do not make a row a header.
-        boolean data = isRow(fields) && !fields.stream().map(Headings::key).toList().containsAll(List.of("from", "to"))
+        boolean data = isRow(fields)
+                && !fields.stream().map(Headings::key).toList().containsAll(List.of("from", "to"))
                 && roles.values().stream().anyMatch(at -> fields.get(at).length() == 1);
         return !prose && !data;
     }
@@ -131,7 +133,10 @@ final class LayoutFinder {
                 List<String> fields = line.fields(candidate);
                 // Rows that end in free text have any width.
                 int width = candidate != ' ' || choice.isGiven() ? 0 : Math.min(fields.size(), 5);
-                int count = isRow(fields) ? widths.merge(width, 1, Integer::sum) : 0;
+                // Times of the user's own form may hold a delimiter, which leaves whole fields in the first.
+                boolean fits =
+                        isRow(fields) && !(choice.isGiven() && fields.get(0).split(",", -1).length > 2);
+                int count = fits ? widths.merge(width, 1, Integer::sum) : 0;
                 // Text between other delimiters has spaces too, so they must do much better.
                 if (count > most && (candidate != ' ' || delimiter == ' ' || delimiter == '\t' || count > 2 * most)) {
                     most = count;
@@ -202,7 +207,10 @@ final class LayoutFinder {
                 lines.file(),
                 top.number(),
                 cause + "; expected rows with the columns from,to,time, but the first line has "
-                        + fields.stream().limit(MOST_TITLES).map(Problems::quote).collect(Collectors.joining(", ")));
+                        + fields.stream()
+                                .limit(MOST_TITLES)
+                                .map(Problems::quote)
+                                .collect(Collectors.joining(", ")));
     }
 
     /** Returns the headings in the nearest comment above the rows that names their ends, or none. */
@@ -237,7 +245,9 @@ final class LayoutFinder {
 
     /** Reports the titles, and makes a line the next to be read. */
     private void skipTo(int titles, long number) {
-        sample.subList(0, titles).forEach(line -> remarks.skipped(line.number(), Problems.quote(SheetLine.plain(line.text())) + " is taken for a title"));
+        sample.subList(0, titles)
+                .forEach(line -> remarks.skipped(
+                        line.number(), Problems.quote(SheetLine.plain(line.text())) + " is taken for a title"));
         lines.unread(read.subList((int) (number - sample.get(0).number()), read.size()));
     }
 }

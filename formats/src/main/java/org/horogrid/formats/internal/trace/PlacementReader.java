@@ -1,12 +1,12 @@
 package org.horogrid.formats.internal.trace;
 
 import java.util.HashMap;
-import org.horogrid.formats.internal.text.Names;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.horogrid.formats.internal.text.Columns;
+import org.horogrid.formats.internal.text.Names;
 import org.horogrid.formats.internal.text.Problems;
 import org.horogrid.formats.internal.text.Table;
 import org.horogrid.formats.internal.text.TextLines;

@@ -1,8 +1,8 @@
 package org.horogrid.formats.internal.trace;
 
+import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import java.math.BigDecimal;
 import org.horogrid.formats.internal.text.Column;
 import org.horogrid.formats.internal.text.Numbers;
 import org.horogrid.formats.internal.text.Times;

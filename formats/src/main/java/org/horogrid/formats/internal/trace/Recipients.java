@@ -1,11 +1,11 @@
 package org.horogrid.formats.internal.trace;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Set;
 import java.util.HashSet;
-import java.util.regex.Pattern;
+import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.horogrid.formats.internal.text.Fields;
 import org.horogrid.formats.internal.text.Numbers;
@@ -30,7 +30,9 @@ final class Recipients {
         boolean needed = cells.stream().anyMatch(Recipients::mayBeList);
         this.senders = needed ? new HashSet<>(senders) : Set.of();
         known = new HashSet<>(this.senders);
-        List<String> items = needed ? cells.stream().flatMap(cell -> split(cell, SURE).stream()).toList() : List.of();
+        List<String> items = needed
+                ? cells.stream().flatMap(cell -> split(cell, SURE).stream()).toList()
+                : List.of();
         items.stream().filter(item -> item.indexOf(',') < 0).forEach(known::add);
         namesHaveCommas = this.senders.stream().anyMatch(name -> name.indexOf(',') >= 0);
         commasMakeLists = items.stream()
@@ -47,13 +49,17 @@ final class Recipients {
         if (cell.isEmpty()) {
             return List.of();
         }
-        if (lists == ColumnChoice.Lists.NEVER || !mayBeList(cell) || (senders.contains(cell) && lists == ColumnChoice.Lists.GUESS)) {
+        if (lists == ColumnChoice.Lists.NEVER
+                || !mayBeList(cell)
+                || (senders.contains(cell) && lists == ColumnChoice.Lists.GUESS)) {
             return List.of(cell);
         }
         Matcher bracketed = BRACKETED.matcher(cell);
         if (bracketed.matches()) {
             List<String> items = split(cell.substring(1, cell.length() - 1), SURE + ",");
-            boolean isList = items.size() != 1 || QUOTED.matcher(items.get(0)).matches() || senders.contains(items.get(0))
+            boolean isList = items.size() != 1
+                    || QUOTED.matcher(items.get(0)).matches()
+                    || senders.contains(items.get(0))
                     || Numbers.plainWhole(items.get(0)) >= 0;
             return isList ? items.stream().map(Recipients::unquoted).distinct().toList() : List.of(cell);
         }
@@ -95,13 +101,15 @@ final class Recipients {
             return true;
         }
         if (namesHaveCommas) {
-            return parts.stream().anyMatch(part -> part.contains(",") && known.contains(part)) || known.contains(parts.get(0));
+            return parts.stream().anyMatch(part -> part.contains(",") && known.contains(part))
+                    || known.contains(parts.get(0));
         }
         boolean surnameFirst = parts.stream().allMatch(part -> Character.isUpperCase(part.charAt(0)));
         return parts.size() > 2
                 || known.contains(parts.get(0))
                 || parts.stream().allMatch(part -> part.matches("\\+?\\d+"))
-                || (known.contains(parts.get(1)) && (!surnameFirst || commasMakeLists || parts.get(1).contains(" ")))
+                || (known.contains(parts.get(1))
+                        && (!surnameFirst || commasMakeLists || parts.get(1).contains(" ")))
                 || (commasMakeLists && (!surnameFirst || parts.stream().allMatch(part -> part.contains(" "))));
     }
 

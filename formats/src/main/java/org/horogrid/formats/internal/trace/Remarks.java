@@ -1,7 +1,7 @@
 package org.horogrid.formats.internal.trace;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 
 /** Collects what the reader of a log skipped, and what it was unsure of. */
 final class Remarks {

@@ -1,7 +1,7 @@
 package org.horogrid.formats.internal.trace;
 
-import java.util.Map;
 import java.util.Locale;
+import java.util.Map;
 
 /** What a column of a log can hold. */
 enum Role {

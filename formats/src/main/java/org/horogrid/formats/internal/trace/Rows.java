@@ -1,17 +1,17 @@
 package org.horogrid.formats.internal.trace;
 
-import java.util.List;
-import java.util.Map;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
-import org.horogrid.grid.BadInputException;
-import org.horogrid.internal.Memory;
 import org.horogrid.formats.internal.text.Column;
 import org.horogrid.formats.internal.text.Header;
 import org.horogrid.formats.internal.text.Problems;
 import org.horogrid.formats.internal.text.Table;
 import org.horogrid.formats.internal.text.TextLines;
+import org.horogrid.grid.BadInputException;
+import org.horogrid.internal.Memory;
 
 /** All the rows of a log, in those columns that may matter. */
 final class Rows {
@@ -31,7 +31,8 @@ final class Rows {
     Rows(TextLines lines, Layout layout, Map<Role, Integer> roles, boolean chosen) {
         file = lines.file();
         int guessed = Role.suffice(roles) ? 0 : Math.min(layout.width(), MOST_GUESSED);
-        kept = IntStream.concat(IntStream.range(0, guessed), roles.values().stream().mapToInt(at -> at))
+        kept = IntStream.concat(
+                        IntStream.range(0, guessed), roles.values().stream().mapToInt(at -> at))
                 .distinct()
                 .sorted()
                 .toArray();
@@ -39,7 +40,8 @@ final class Rows {
         Arrays.setAll(columns, i -> new Column());
         boolean startsWithName =
                 layout.headed() && (roles.getOrDefault(Role.FROM, -1) == 0 || roles.getOrDefault(Role.TO, -1) == 0);
-        List<String> headings = layout.headings().isEmpty() ? Collections.nCopies(layout.width(), "") : layout.headings();
+        List<String> headings =
+                layout.headings().isEmpty() ? Collections.nCopies(layout.width(), "") : layout.headings();
         boolean ragged = chosen || (!layout.headed() && layout.width() > 4);
         Table table = Table.below(lines, new Header(layout.delimiter(), headings, null, ""), startsWithName, ragged);
         table.forEachRow(() -> add(table));

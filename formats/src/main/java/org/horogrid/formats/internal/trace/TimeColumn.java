@@ -1,13 +1,14 @@
 package org.horogrid.formats.internal.trace;
 
-import java.util.BitSet;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.function.IntConsumer;
 import java.math.BigDecimal;
 import java.time.ZoneOffset;
-import org.horogrid.grid.BadInputException;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.Objects;
+import java.util.function.IntConsumer;
+import java.util.function.IntToLongFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.horogrid.formats.TextOptions;
 import org.horogrid.formats.internal.refusal.SettingNeededException;
 import org.horogrid.formats.internal.refusal.SettingNeededException.Setting;
@@ -15,8 +16,7 @@ import org.horogrid.formats.internal.text.Column;
 import org.horogrid.formats.internal.text.Problems;
 import org.horogrid.formats.internal.text.Table;
 import org.horogrid.formats.internal.text.Times;
-import java.util.DoubleSummaryStatistics;
-import java.util.function.IntToLongFunction;
+import org.horogrid.grid.BadInputException;
 
 /** Reads a whole column of times, under one decision about their unit or form. */
 final class TimeColumn {
@@ -80,10 +80,18 @@ final class TimeColumn {
         Unit bySize = Unit.ofSize(largest);
         Unit unit = named == null || (format.unit() == null && named == Unit.SECONDS) ? bySize : named;
         boolean onlyNumbers = sizes.getCount() == micros.length;
-        if (headed && named == null && onlyNumbers && !Headings.key(heading).equals("t")
-                && sizes.getMin() >= Unit.FIRST_DAY && sizes.getMax() < LAST_DAY) {
-            throw Problems.at(file, lineOf.applyAsLong(0), new SettingNeededException(
-                    Setting.TIME_FORMAT, "the times look like a spreadsheet's day numbers, but may be seconds"));
+        if (headed
+                && named == null
+                && onlyNumbers
+                && !Headings.key(heading).equals("t")
+                && sizes.getMin() >= Unit.FIRST_DAY
+                && sizes.getMax() < LAST_DAY) {
+            throw Problems.at(
+                    file,
+                    lineOf.applyAsLong(0),
+                    new SettingNeededException(
+                            Setting.TIME_FORMAT,
+                            "the times look like a spreadsheet's day numbers, but may be seconds"));
         }
         // Logs that were joined may differ in unit. Nothing else makes every row a date of our time.
         boolean mixed = format.unit() == null && allUnix && Unit.ofSize(sizes.getMin()) != bySize;
@@ -96,10 +104,10 @@ final class TimeColumn {
         });
         String label = mixed ? Unit.ofSize(sizes.getMin()).label() + " to " + bySize.label() : unit.label();
         if (mixed) {
-            remarks.note("the Unix times differ in unit, so each is read in the one that gives a year from 1980 to 2100");
+            remarks.note(
+                    "the Unix times differ in unit, so each is read in the one that gives a year from 1980 to 2100");
         }
-        boolean dated = !onlyNumbers || unit == Unit.SPREADSHEET
-                || (Profile.isUnixTime(largest) && unit == bySize);
+        boolean dated = !onlyNumbers || unit == Unit.SPREADSHEET || (Profile.isUnixTime(largest) && unit == bySize);
         return new Read(micros, onlyNumbers ? label : dates + " and " + label, dated);
     }
 
@@ -125,7 +133,9 @@ final class TimeColumn {
             }
         });
         if (times.monthFirst(file)) {
-            ambiguous.stream().forEach(row -> micros[row] = times.date(text(row), lineOf.applyAsLong(row)).monthFirst());
+            ambiguous.stream()
+                    .forEach(row -> micros[row] =
+                            times.date(text(row), lineOf.applyAsLong(row)).monthFirst());
         }
         return allUnix[0];
     }
@@ -139,7 +149,9 @@ final class TimeColumn {
     }
 
     private boolean allMatch(String regex) {
-        return IntStream.range(0, cells.size()).mapToObj(cells::text).allMatch(Pattern.compile(regex).asMatchPredicate());
+        return IntStream.range(0, cells.size())
+                .mapToObj(cells::text)
+                .allMatch(Pattern.compile(regex).asMatchPredicate());
     }
 
     private String text(int row) {

@@ -1,24 +1,24 @@
 package org.horogrid.formats.internal.trace;
 
-import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
+import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
-import java.time.DateTimeException;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
-import org.jspecify.annotations.Nullable;
-import org.horogrid.grid.BadInputException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.horogrid.formats.internal.text.Problems;
 import org.horogrid.formats.internal.text.Times;
-import java.time.format.ResolverStyle;
+import org.horogrid.grid.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /** The form of times that a user has stated: a unit, a pattern, or neither. */
 public final class TimeFormat {
@@ -27,8 +27,26 @@ public final class TimeFormat {
     private static final Pattern DIRECTIVE = Pattern.compile("%-?(.)|[^%]+");
     private static final String DIRECTIVES = "YymdeHIMSfpbBaAzZjFT";
     private static final List<String> MEANINGS = List.of(
-            "yyyy", "yy", "MM", "dd", "d", "HH", "hh", "mm", "ss", "[SSSSSSSSS][SSSSSS][SSS]", "a", "MMM", "MMMM", "EEE",
-            "EEEE", "[XXX][XX]", "z", "DDD", "yyyy-MM-dd", "HH:mm:ss");
+            "yyyy",
+            "yy",
+            "MM",
+            "dd",
+            "d",
+            "HH",
+            "hh",
+            "mm",
+            "ss",
+            "[SSSSSSSSS][SSSSSS][SSS]",
+            "a",
+            "MMM",
+            "MMMM",
+            "EEE",
+            "EEEE",
+            "[XXX][XX]",
+            "z",
+            "DDD",
+            "yyyy-MM-dd",
+            "HH:mm:ss");
 
     private final String text;
     private final @Nullable Unit unit;
@@ -47,7 +65,9 @@ public final class TimeFormat {
             return new TimeFormat(text, unit, null);
         }
         try {
-            String letters = text.contains("%") ? fromStrftime(text) : text.replace("YY", "yy").replaceAll("(?<!D)DD(?!D)", "dd");
+            String letters = text.contains("%")
+                    ? fromStrftime(text)
+                    : text.replace("YY", "yy").replaceAll("(?<!D)DD(?!D)", "dd");
             if (!letters.matches(".*[yudHhms].*")) {
                 throw new IllegalArgumentException("no field");
             }
@@ -80,7 +100,8 @@ public final class TimeFormat {
         return text;
     }
 
-    @Nullable Unit unit() {
+    @Nullable
+    Unit unit() {
         return unit;
     }
 
@@ -109,9 +130,11 @@ public final class TimeFormat {
                         field(parsed, ChronoField.MONTH_OF_YEAR, 1),
                         field(parsed, ChronoField.DAY_OF_MONTH, 1));
             }
-            return Times.micros(day, clock(parsed), Objects.requireNonNullElse(parsed.query(TemporalQueries.zone()), zone));
+            return Times.micros(
+                    day, clock(parsed), Objects.requireNonNullElse(parsed.query(TemporalQueries.zone()), zone));
         } catch (DateTimeException e) {
-            throw new BadInputException("time " + Problems.quote(cell) + " does not fit the format " + Problems.quote(text), e);
+            throw new BadInputException(
+                    "time " + Problems.quote(cell) + " does not fit the format " + Problems.quote(text), e);
         }
     }
 
@@ -127,7 +150,10 @@ public final class TimeFormat {
         }
         return time != null
                 ? time
-                : LocalTime.of(0, field(parsed, ChronoField.MINUTE_OF_HOUR, 0), field(parsed, ChronoField.SECOND_OF_MINUTE, 0));
+                : LocalTime.of(
+                        0,
+                        field(parsed, ChronoField.MINUTE_OF_HOUR, 0),
+                        field(parsed, ChronoField.SECOND_OF_MINUTE, 0));
     }
 
     private static int field(TemporalAccessor parsed, ChronoField field, int otherwise) {

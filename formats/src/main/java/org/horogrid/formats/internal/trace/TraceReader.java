@@ -1,17 +1,17 @@
 package org.horogrid.formats.internal.trace;
 
-import java.util.Map;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
-import java.util.Collections;
+import java.util.Map;
 import java.util.Objects;
-import org.horogrid.grid.BadInputException;
-import org.horogrid.internal.Memory;
+import java.util.function.IntUnaryOperator;
 import org.horogrid.formats.TextOptions;
 import org.horogrid.formats.internal.text.Column;
 import org.horogrid.formats.internal.text.Problems;
 import org.horogrid.formats.internal.text.TextLines;
-import java.util.function.IntUnaryOperator;
+import org.horogrid.grid.BadInputException;
+import org.horogrid.internal.Memory;
 
 /** Reads a message log: finds its layout, takes in all its rows, and only then decides what they mean. */
 public final class TraceReader {
@@ -109,7 +109,8 @@ public final class TraceReader {
             size += recipients;
         }
         if (size == 0) {
-            throw rows.at(0, new BadInputException("the row has no value for '" + (ends.hasSender(0) ? "to" : "from") + "'"));
+            throw rows.at(
+                    0, new BadInputException("the row has no value for '" + (ends.hasSender(0) ? "to" : "from") + "'"));
         }
         Memory.require(
                 size > 1 << 30 ? Double.MAX_VALUE : (double) size * Rows.BYTES_A_MESSAGE,
@@ -117,7 +118,10 @@ public final class TraceReader {
                 "replay a part of it");
         if (several > 0) {
             remarks.note(String.format(
-                    Locale.ROOT, "%,d %s several recipients, and each gets a message", several, several == 1 ? "row has" : "rows have"));
+                    Locale.ROOT,
+                    "%,d %s several recipients, and each gets a message",
+                    several,
+                    several == 1 ? "row has" : "rows have"));
         }
         return (int) size;
     }
@@ -133,7 +137,8 @@ public final class TraceReader {
         });
         for (int at = 0; at < layout.headings().size(); at++) {
             if (layout.heading(at).matches("(?i)b?cc") && !roles.containsValue(at)) {
-                remarks.note("the recipients under " + Problems.quote(layout.heading(at)) + " get no message unless that column is chosen");
+                remarks.note("the recipients under " + Problems.quote(layout.heading(at))
+                        + " get no message unless that column is chosen");
             }
         }
         return new ParsedTrace.Choices(

@@ -1,12 +1,12 @@
 package org.horogrid.formats.internal.trace;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.stream.Stream;
-import java.math.BigDecimal;
-import org.jspecify.annotations.Nullable;
-import org.horogrid.grid.BadInputException;
 import org.horogrid.formats.internal.text.Problems;
-import java.math.RoundingMode;
+import org.horogrid.grid.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /** What a time that is a number counts. */
 enum Unit {
@@ -36,7 +36,10 @@ enum Unit {
 
     static @Nullable Unit named(String word) {
         String lower = word.toLowerCase(Locale.ROOT);
-        return Stream.of(values()).filter(unit -> lower.matches(unit.words)).findFirst().orElse(null);
+        return Stream.of(values())
+                .filter(unit -> lower.matches(unit.words))
+                .findFirst()
+                .orElse(null);
     }
 
     /** Returns the unit that ends a heading such as {@code time_ms}, {@code timeMs} or {@code Time (min)}. */
@@ -52,7 +55,9 @@ enum Unit {
     }
 
     long micros(long count) {
-        return this == SECONDS && count < MOST_MICROS / 1_000_000 ? count * 1_000_000 : micros(BigDecimal.valueOf(count));
+        return this == SECONDS && count < MOST_MICROS / 1_000_000
+                ? count * 1_000_000
+                : micros(BigDecimal.valueOf(count));
     }
 
     long micros(BigDecimal count) {

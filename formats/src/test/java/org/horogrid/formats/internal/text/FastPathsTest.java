@@ -18,7 +18,8 @@ class FastPathsTest {
     @Test
     void quotedRowsSplitAsTheParserSplitsThem() throws IOException {
         Random random = new Random(1);
-        CSVFormat format = CSVFormat.DEFAULT.builder().setIgnoreSurroundingSpaces(true).get();
+        CSVFormat format =
+                CSVFormat.DEFAULT.builder().setIgnoreSurroundingSpaces(true).get();
         int compared = 0;
         for (int i = 0; i < 5000; i++) {
             StringBuilder line = new StringBuilder("\"");
@@ -26,7 +27,9 @@ class FastPathsTest {
             List<String> fields = Fields.simplyQuoted(line.toString(), ',');
             if (fields != null) {
                 try (CSVParser parser = CSVParser.parse(line + "\n", format)) {
-                    assertThat(fields).as("%s", line).isEqualTo(parser.iterator().next().toList());
+                    assertThat(fields)
+                            .as("%s", line)
+                            .isEqualTo(parser.iterator().next().toList());
                 }
                 compared++;
             }
@@ -53,7 +56,9 @@ class FastPathsTest {
                 .toList();
         Column column = new Column();
         cells.forEach(column::add);
-        assertThat(IntStream.range(0, cells.size()).mapToObj(column::text).toList()).isEqualTo(cells);
-        assertThat(column.map(row -> column.text(row).hashCode())).isEqualTo(cells.stream().mapToInt(String::hashCode).toArray());
+        assertThat(IntStream.range(0, cells.size()).mapToObj(column::text).toList())
+                .isEqualTo(cells);
+        assertThat(column.map(row -> column.text(row).hashCode()))
+                .isEqualTo(cells.stream().mapToInt(String::hashCode).toArray());
     }
 }

@@ -1,10 +1,10 @@
 package org.horogrid.render.internal.report;
 
-import java.util.stream.Collectors;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.horogrid.messaging.Outcome;
 import org.horogrid.render.internal.look.Palette;
 import org.horogrid.render.internal.look.Resources;
