@@ -181,7 +181,7 @@ final class LayoutFinder {
     private Layout withoutTimes() {
         for (char delimiter : delimiters) {
             List<String> fields = sample.get(0).fields(delimiter);
-            if (choice.isGiven() && fields.size() >= 3) {
+            if (choice.isGiven() && fields.size() >= 3 && fields.get(0).split(",", -1).length <= 2) {
                 boolean numbered = fields.stream().anyMatch(field -> field.matches("\\D*\\d.*\\d.*"));
                 if (!numbered) {
                     return headed(0, delimiter);
