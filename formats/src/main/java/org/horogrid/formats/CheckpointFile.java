@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import org.horogrid.automata.Automaton;
 import org.horogrid.automata.Engine;
 import org.horogrid.automata.EngineBuilder;
@@ -223,6 +224,11 @@ public final class CheckpointFile implements Closeable {
      * @throws TooLargeException if the cells cannot fit in memory
      */
     public Engine restore(Engine.Type type, Consumer<EngineBuilder> options) throws IOException {
+        return restore(type, options, bytes -> {});
+    }
+
+    /** The same, and tells how far it has come, as a count that rises to the length of the file. */
+    public Engine restore(Engine.Type type, Consumer<EngineBuilder> options, LongConsumer progress) throws IOException {
         EngineBuilder builder = Engine.of(automaton()).strict(strict());
         options.accept(builder);
         AbstractEngine restored;
@@ -233,7 +239,7 @@ public final class CheckpointFile implements Closeable {
             if (settings.bounded() != radius().isPresent()) {
                 throw new BadInputException("a run on the unbounded plane cannot be given a radius");
             }
-            Envelope.Input input = new Envelope.Input(file, cellsAt);
+            Envelope.Input input = new Envelope.Input(file, cellsAt, progress);
             restored = Engines.restore(type(), settings, new DataInputStream(input));
             if (input.position() != Envelope.end(file)) {
                 throw new BadInputException("its cells do not end where the file does");

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.horogrid.automata.Engine;
 import org.horogrid.automata.LifeRule;
@@ -67,6 +68,8 @@ class ForeignRulesTest {
             vonNeumann     | none               | var 7={1,2} ~ 0,7,0,0,0,7               | 02000     | 2
             vonNeumann     | none               | symmetries:rotate4 ~ 010002             | 00010     | 2
             vonNeumann     | reflect_horizontal | var a={1,2} ~ var b={a} ~ 0,0,a,0,b,a   | 00201     | 1
+            vonNeumann     | none               | var Ns={1,2} ~ var S=Ns ~ 0,Ns,S,0,0,S  # a remark | 01200 | 2
+            Moore          | rotate4reflect     | 0120000002 ~ 0120000002 ~ 0120000001    | 010000002 | 2
             hexagonal      | rotate2            | 01000002                                | 0000100   | 2
             hexagonal      | rotate3            | 01000002                                | 0000100   | -1
             hexagonal      | rotate3            | 01000002                                | 0000010   | 2
@@ -82,6 +85,43 @@ class ForeignRulesTest {
         rule.check(Tiling.of(digits.length() - 1, 5), Neighbourhood.SIDES);
         assertThat(next(rule, digits)).isEqualTo(expected);
         assertThat(RuleFile.parse(RuleFile.format(rule))).isEqualTo(rule);
+    }
+
+    /** The earliest value wins in either image, and a transition that leaves no choice stays two rules. */
+    @Test
+    void aMirrorImageIsWrittenOutByValueOnlyIfThatMatters() {
+        String head = "n_states:3\nneighborhood:vonNeumann\nsymmetries:reflect\n";
+        Map<String, String> values = Map.of("a", "21", "b", "12", "c", "01", "0", "0", "1", "1");
+        String variables = "var a={2,1}\nvar b={1,2}\nvar c={0,1}\n";
+        Random random = new Random(1);
+        for (int trial = 0; trial < 150; trial++) {
+            char[] row = new char[5];
+            for (int place = 0; place < row.length; place++) {
+                row[place] = "abbcc01".charAt(random.nextInt(7));
+            }
+            row[1 + random.nextInt(4)] = 'a';
+            String written = new String(row).replaceAll(".", "$0,") + "a";
+            TableRule rule = (TableRule) RuleFile.parse(head + variables + written);
+            boolean choice = false;
+            for (int number = 243; number < 486; number++) {
+                String digits = Integer.toString(number, 3).substring(1);
+                int plain = bound(row, digits, values);
+                int mirrored = bound(row, digits.replaceAll("(..)(.)(.)(.)", "$1$4$3$2"), values);
+                choice |= plain > 0 && mirrored > 0 && plain != mirrored;
+                assertThat(next(rule, digits)).as(written).isEqualTo(Math.max(plain, mirrored));
+            }
+            assertThat(rule.transitions().size() > 2).as(written).isEqualTo(choice);
+        }
+    }
+
+    /** The value of the variable a if a row fits some states, or else -1. */
+    private static int bound(char[] row, String digits, Map<String, String> values) {
+        String entries = new String(row);
+        boolean fits = IntStream.range(0, row.length)
+                .allMatch(place ->
+                        values.getOrDefault(String.valueOf(row[place]), "").indexOf(digits.charAt(place)) >= 0
+                                && digits.charAt(place) == digits.charAt(entries.indexOf(row[place])));
+        return fits ? digits.charAt(entries.indexOf('a')) - '0' : -1;
     }
 
     @Test

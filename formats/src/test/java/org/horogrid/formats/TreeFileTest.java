@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -126,7 +128,9 @@ class TreeFileTest {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             CheckpointFile.write(engine, bytes);
             try (CheckpointFile saved = CheckpointFile.open(new ByteArrayInputStream(bytes.toByteArray()), "c")) {
-                Engine resumed = saved.restore(type, builder -> {});
+                AtomicLong read = new AtomicLong();
+                Engine resumed = saved.restore(type, builder -> {}, read::set);
+                assertThat(read).hasValue(bytes.size());
                 resumed.run(2, stepped -> {});
                 assertThat(resumed.pattern()).isEqualTo(expected.pattern());
             }
@@ -165,10 +169,44 @@ class TreeFileTest {
     }
 
     @Test
-    void theFirstOfATableAndATreeIsTheRule() {
+    void aTableThatCanBeReadIsTheRuleWhereverTheTreeIs() {
         String table = "@TABLE\nn_states:3\nneighborhood:Moore\n";
-        assertThat(RuleFile.parse(VERSION_1 + table).states()).isEqualTo(2);
         assertThat(RuleFile.parse(table + VERSION_1).states()).isEqualTo(3);
+        RuleFile both = read(VERSION_1 + table);
+        assertThat(both.rule().states()).isEqualTo(3);
+        assertThat(both.notes()).singleElement().asString().contains("Golly would take the tree");
+        assertThat(read("@TREE\nnot: a tree\n" + table).rule().states()).isEqualTo(3);
+        RuleFile broken = read(VERSION_1 + table.replace("Moore", "Margolus"));
+        assertThat(broken.rule()).isEqualTo(RuleFile.parse(VERSION_1));
+        assertThat(String.join(" ", broken.notes())).contains("the table cannot be read", "margolus");
+    }
+
+    /** Prose and a sketch before the tree, colours of states that it lacks, words after numbers, and icons. */
+    @ParameterizedTest
+    @ValueSource(strings = {"\n", "\r\n", "\r"})
+    void theHabitsOfGollysOwnFilesChangeNothing(String newline) {
+        String text = VERSION_1
+                        .replace("@TREE\n", """
+
+                                "A title", 1984. Contact: <a@example.org>
+                                  c,{s} -> sum(s)%n, where n=2
+                                +--+
+                                0    empty
+                                33
+
+                                @TREE
+
+                                # Made by a script.
+                                """)
+                        .replace("1 1 2 3\n", "\n# grey\n1   1   2   3   almost black\n104 9 9 9\n")
+                + "\n@ICONS\n\nXPM\n/* width height */\n\"7 7 2 1\"\n\". c #000000\"\n\"..B....\"\ncircles";
+        RuleFile file = read(text.replace("\n", newline));
+        assertThat(file.rule()).isEqualTo(RuleFile.parse(VERSION_1));
+        assertThat(file.notes()).isEmpty();
+    }
+
+    private static RuleFile read(String text) {
+        return RuleFile.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "r.rule");
     }
 
     @ParameterizedTest

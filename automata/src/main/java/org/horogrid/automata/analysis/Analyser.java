@@ -5,6 +5,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongConsumer;
 import java.util.function.LongPredicate;
 import org.horogrid.automata.Automaton;
 import org.horogrid.automata.Engine;
@@ -51,6 +52,11 @@ public final class Analyser {
         return this;
     }
 
+    /** The generation by which a pattern must settle. */
+    public int generations() {
+        return generations;
+    }
+
     /** Says that a pattern grows once it has more cells than this, and more than four times as many as at first. */
     public Analyser cells(int most) {
         if (most < 1) {
@@ -73,6 +79,11 @@ public final class Analyser {
 
     /** Runs a pattern until it settles or reaches a limit. */
     public Analysis analyse(Pattern first) {
+        return analyse(first, generation -> {});
+    }
+
+    /** The same, and tells each generation that it reaches, which is at most twice {@link #generations()}. */
+    public Analysis analyse(Pattern first, LongConsumer progress) {
         requireRoom(first);
         long mostCells = Math.max(cells, (long) GROWTH_ALLOWED * first.population());
         Engine engine = runner.start(first);
@@ -87,6 +98,7 @@ public final class Analyser {
                 engine.step();
                 population = engine.population().intValue();
                 populations.add(population);
+                progress.accept(engine.generation());
             }
             if (population == 0) {
                 return new Analysis(Fate.DIES, engine.generation(), BigInteger.ZERO, 0, List.of());

@@ -23,7 +23,7 @@ public final class RuleRange {
      */
     public static List<LifeRule> parse(String text) {
         Set<LifeRule> rules = new LinkedHashSet<>();
-        for (String item : text.strip().split("(?<![.\\s])(?:\\s*+[,;]|\\s)\\s*+(?=[Bb])", -1)) {
+        for (String item : items(text.strip())) {
             String[] ends = item.split("\\.\\.(?!\\s*+\\d)", -1);
             if (ends.length > 2) {
                 throw new BadInputException(Excerpt.of(item) + " is no range; write it as in B2/S3..B23/S345");
@@ -71,5 +71,13 @@ public final class RuleRange {
             }
         }
         return counts;
+    }
+
+    /** A rule begins at a B, unless each word is a whole rule with no letters, as in {@code 23/3,34/2}. */
+    private static List<String> items(String text) {
+        List<String> words = List.of(text.split("[,;\\s]++", -1));
+        return words.stream().allMatch(word -> word.matches("(?=.*\\d)[-\\d]*+/[-\\d]*+(?:/\\d++)?"))
+                ? words
+                : List.of(text.split("(?<![.\\s])(?:\\s*+[,;]|\\s)\\s*+(?=[Bb])", -1));
     }
 }

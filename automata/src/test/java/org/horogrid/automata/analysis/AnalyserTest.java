@@ -3,8 +3,10 @@ package org.horogrid.automata.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -69,6 +71,21 @@ class AnalyserTest {
                 .flatMap(a -> cells.stream().map(a::distanceTo))
                 .sorted()
                 .toList();
+    }
+
+    @Test
+    void tellsEachGenerationUpToTwiceItsLimit() {
+        Tiling grid = Tiling.heptagrid();
+        Analyser analyser = new Analyser(Automaton.life(grid, "B1/S01234567")).generations(2);
+        List<Long> reached = new ArrayList<>();
+        analyser.analyse(Pattern.of(grid, Map.of(grid.centre(), 1)), reached::add);
+        assertThat(reached).containsExactly(1L, 2L, 3L, 2L * analyser.generations());
+    }
+
+    @Test
+    void aListMayHoldRulesWithNoLetters() {
+        assertThat(RuleRange.parse("23/3,4/2 /2/3")).isEqualTo(RuleRange.parse("B3/S23 B2/S4 B2/S/C3"));
+        assertThat(RuleRange.parse("2,10/3")).isEqualTo(RuleRange.parse("B3/S2,10"));
     }
 
     @Test

@@ -95,8 +95,9 @@ public final class AnalyseCommand extends Subcommand {
         if (folder != null) {
             requireEmpty(folder);
         }
-        terminal.progress().doing("running the pattern until it settles");
-        Analysis analysis = analyser.analyse(file.pattern());
+        Analysis analysis = analyser.analyse(
+                file.pattern(), terminal.progress().counting(2L * analyser.generations(), "generations at most"));
+        terminal.progress().doing("separating the objects");
         boolean looksFurther = folder != null && !AnalysisSummary.settled(analysis);
         List<Analysis.Part> objects =
                 looksFurther ? analyser.objectsAfter(file.pattern(), analysis.generation()) : analysis.objects();

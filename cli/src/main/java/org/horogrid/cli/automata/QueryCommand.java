@@ -2,6 +2,7 @@ package org.horogrid.cli.automata;
 
 import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -107,7 +108,8 @@ public final class QueryCommand extends Subcommand {
         }
         try (CheckpointFile saved = CheckpointFile.open(file)) {
             new ResumeCheck(file, saved).requireSameWorld(flags, null);
-            return saved.restore();
+            return saved.restore(
+                    Engine.Type.AUTO, options -> {}, terminal.progress().counting(Files.size(file), "bytes read"));
         }
     }
 

@@ -3,11 +3,13 @@ package org.horogrid.explorer.internal.files;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.horogrid.automata.Automaton;
 import org.horogrid.automata.LifeRule;
 import org.horogrid.explorer.internal.automata.AutomatonSession;
@@ -36,6 +38,9 @@ public final class FileOpener {
     public static final double SECONDS_PER_TICK = 60;
 
     private static final int NEAR_CENTRE = 4;
+    private static final int RULE_HEAD = 1 << 16;
+    private static final Pattern RULE_SETTING =
+            Pattern.compile("(?im)^[^\\w#%\\r\\n]*+(?:table *+= *+)?n(?:um)?_states *+[:=]");
 
     private final Workspace workspace;
     private final Tiling tiling;
@@ -107,7 +112,7 @@ public final class FileOpener {
         Automaton automaton = new Automaton(grid, rule.neighbourhood().orElse(Neighbourhood.SIDES), rule.rule());
         return inSession(grid.centre(), session -> {
             CellEdit.changeRule(session, automaton, session.engine().radius());
-            return "";
+            return String.join("; ", rule.notes());
         });
     }
 
@@ -118,7 +123,7 @@ public final class FileOpener {
     }
 
     private List<Send> trace(double secondsPerTick) {
-        requireNoRuleName();
+        requireNoRule();
         List<Send> sends = new ArrayList<>();
         Trace trace = Trace.read(stream(), name);
         trace.replay(Placement.busiestFirst(trace, tiling), secondsPerTick, sends::add);
@@ -199,9 +204,10 @@ public final class FileOpener {
         return session.exclusively(() -> new Opened(focus, "automata", change.apply(session)));
     }
 
-    /** A tree's rows of numbers could pass for a log of messages. */
-    private void requireNoRuleName() {
-        if (namesRule(name)) {
+    /** The rows of a tree or a table could pass for a log of messages. Dropping zero bytes sees through UTF-16. */
+    private void requireNoRule() {
+        String start = new String(content, 0, Math.min(content.length, RULE_HEAD), StandardCharsets.ISO_8859_1);
+        if (RULE_SETTING.matcher(start.replace("\0", "")).find()) {
             throw new BadInputException(name + ": a rule's file holds no messages");
         }
     }

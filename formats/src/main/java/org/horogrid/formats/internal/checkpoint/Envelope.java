@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.Arrays;
+import java.util.function.LongConsumer;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 import org.horogrid.grid.BadInputException;
@@ -99,9 +100,16 @@ public final class Envelope {
     public static final class Input extends InputStream {
         private final FileChannel file;
         private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER).limit(0);
+        private final LongConsumer progress;
         private long filledTo;
 
         public Input(FileChannel file, long position) {
+            this(file, position, reached -> {});
+        }
+
+        /** The same, and tells its position after each block. */
+        public Input(FileChannel file, long position, LongConsumer progress) {
+            this.progress = progress;
             this.file = file;
             filledTo = position;
         }
@@ -114,6 +122,7 @@ public final class Envelope {
             if (!buffer.hasRemaining()) {
                 filledTo += Math.max(0, file.read(buffer.clear(), filledTo));
                 buffer.flip();
+                progress.accept(filledTo);
             }
             return buffer.hasRemaining();
         }

@@ -7,6 +7,7 @@ import org.horogrid.automata.TableBuilder;
 import org.horogrid.automata.TableRule;
 import org.horogrid.automata.internal.rule.Diagram;
 import org.horogrid.automata.internal.rule.TreeRule;
+import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Neighbourhood;
 import org.horogrid.grid.Tiling;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +21,8 @@ final class GollyReader {
     private final RuleLine top;
     private final String name;
 
-    private GollyReader(String fileName, List<RuleLine> lines) {
-        sections = new GollySections(lines, notes);
+    private GollyReader(String fileName, List<RuleLine> lines, boolean trees) {
+        sections = new GollySections(lines, trees, notes);
         List<RuleLine> section = sections.lines(sections.kind());
         top = (section.isEmpty() ? lines : section)
                 .stream().filter(line -> !line.code().isEmpty()).findFirst().orElseThrow();
@@ -42,8 +43,25 @@ final class GollyReader {
                 .orElse(fileName);
     }
 
+    /** A table that can be read is the rule even after a tree, though Golly takes whichever comes first. */
     static ParsedRule read(String fileName, List<RuleLine> lines) {
-        GollyReader reader = new GollyReader(fileName, lines);
+        GollySections all = new GollySections(lines, true, new Notes());
+        String unread = "";
+        if (all.kind().equals("TREE")
+                && new GollySections(lines, false, new Notes()).kind().equals("TABLE")) {
+            try {
+                GollyReader later = new GollyReader(fileName, lines, false);
+                later.notes.add(
+                        "the rule is the table, but Golly would take the tree before it; to use that, delete the table");
+                return later.table();
+            } catch (BadInputException e) {
+                unread = "the rule is the tree, since the table cannot be read: " + e.getMessage();
+            }
+        }
+        GollyReader reader = new GollyReader(fileName, lines, true);
+        if (!unread.isEmpty()) {
+            reader.notes.add(unread);
+        }
         return reader.isTree() ? reader.tree() : reader.table();
     }
 

@@ -1,8 +1,10 @@
 package org.horogrid.formats.internal.rule;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -104,16 +106,37 @@ final class GollyRows {
         return List.copyOf(images);
     }
 
-    /** Whether two images may match the same neighbours, and take the next state from different ones. */
+    /** Whether two images can match the same neighbours, and give different next states. */
     private boolean mayDisagree(List<List<String>> images) {
-        List<String> first = images.get(0);
+        return images.stream().skip(1).anyMatch(other -> disagree(images.get(0), other));
+    }
+
+    private boolean disagree(List<String> first, List<String> second) {
         int last = first.size() - 1;
-        String next = first.get(last);
-        return images.stream()
-                .skip(1)
-                .anyMatch(other -> IntStream.range(1, last)
-                        .noneMatch(place -> (first.get(place).equals(next)
-                                        && other.get(place).equals(next))
-                                || Collections.disjoint(values(first.get(place)), values(other.get(place)))));
+        // Places that either image binds to one variable hold one state, and so form a group.
+        int[] groups = IntStream.range(0, last).toArray();
+        for (List<String> image : List.of(first, second)) {
+            for (int place = 0; place < last; place++) {
+                int from = groups[place];
+                int to = groups[image.indexOf(image.get(place))];
+                Arrays.setAll(groups, other -> groups[other] == from ? to : groups[other]);
+            }
+        }
+        Map<Integer, Set<Integer>> fitting = new HashMap<>();
+        for (int place = 0; place < last; place++) {
+            List<Integer> own = values(first.get(place));
+            Set<Integer> states = fitting.computeIfAbsent(groups[place], group -> new HashSet<>(own));
+            states.retainAll(own);
+            states.retainAll(values(second.get(place)));
+        }
+        int source = first.indexOf(first.get(last));
+        if (source == last || fitting.values().stream().anyMatch(Set::isEmpty)) {
+            return false;
+        }
+        int one = groups[source];
+        int another = groups[second.indexOf(second.get(last))];
+        Set<Integer> nextStates = new HashSet<>(fitting.getOrDefault(one, Set.of()));
+        nextStates.addAll(fitting.getOrDefault(another, Set.of()));
+        return one != another && nextStates.size() > 1;
     }
 }

@@ -8,20 +8,21 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The sections of one of Golly's files. As in Golly, the first table or tree is the rule. */
+/** The sections of one of Golly's files. The first table or tree is the rule. */
 final class GollySections {
     private static final Pattern MARK = Pattern.compile("(?i)@(RULE|TABLE|TREE)\\b|n(um)?_states *[:=]");
     private static final Pattern TREE_MARK = Pattern.compile("(?i)num_states *[:=]");
     private static final Pattern HEADING = Pattern.compile("@([A-Za-z]*+).*");
-    private static final Pattern BARE_HEADING = Pattern.compile("(?i)@(?:TABLE|TREE)[,; ]*+");
 
     private final Map<String, List<RuleLine>> sections = new HashMap<>();
     private final List<RuleLine> headings = new ArrayList<>();
     private String kind = "";
 
-    GollySections(List<RuleLine> lines, Notes notes) {
+    /** Without {@code trees}, a tree is passed over like any unknown section. */
+    GollySections(List<RuleLine> lines, boolean trees, Notes notes) {
+        String wanted = trees ? "TABLE|TREE" : "TABLE";
         // Where a heading stands alone, a sentence that only begins with one is prose.
-        boolean bare = lines.stream().anyMatch(GollySections::isBareHeading);
+        boolean bare = lines.stream().anyMatch(line -> isBareHeading(line, wanted));
         List<RuleLine> preamble = new ArrayList<>();
         List<RuleLine> section = preamble;
         for (RuleLine line : lines) {
@@ -31,7 +32,7 @@ final class GollySections {
                 section = new ArrayList<>();
                 if (name.matches("NAMES|COLORS")) {
                     section = sections.computeIfAbsent(name, key -> new ArrayList<>());
-                } else if (name.matches("TABLE|TREE") && (!bare || isBareHeading(line))) {
+                } else if (name.matches(wanted) && (!bare || isBareHeading(line, wanted))) {
                     offer(name, line, section, notes);
                 }
             } else if (!line.code().isEmpty()) {
@@ -62,8 +63,8 @@ final class GollySections {
         }
     }
 
-    private static boolean isBareHeading(RuleLine line) {
-        return BARE_HEADING.matcher(line.code()).matches();
+    private static boolean isBareHeading(RuleLine line, String names) {
+        return line.code().startsWith("@") && line.code().matches("(?i)@(?:" + names + ")[,; ]*+");
     }
 
     static boolean recognises(List<RuleLine> lines) {

@@ -1,2 +1,2 @@
-/** Reading and writing rules: Golly's tables, Margenstern's words and Life-like rules. */
+/** Reading and writing rules: Golly's tables and trees, Margenstern's words and Life-like rules. */
 package org.horogrid.formats.internal.rule;
