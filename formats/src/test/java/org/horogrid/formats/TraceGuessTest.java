@@ -100,6 +100,24 @@ class TraceGuessTest {
             from,to,time~"Ng, Bo","Lovelace, Ada; Ng, Bo",0 ^ 0 0 ^ 2
             from,to,time~a@x,"Lovelace, Ada <l@x>, b@x",0 ^ 0 0 ^ 3
             from,to,time~a,"['b', 'c']",0~b,['a'],1 ^ 0 0 1 ^ 3
+            year,month,day,from,to~2020,2,29,a,b~2020,Mar,1,b,a ^ 0 86400 ^ 2
+            year,month,day,hour,minute,from,to~2019,12,31,23,59,a,b~2020,1,1,0,1,b,a ^ 0 120 ^ 2
+            year,month,day,time,from,to~2019,12,31,23:59,a,b~2020,1,1,00:01,b,a ^ 0 120 ^ 2
+            date,hour,from,to~2020-03-02,09,a,b~2020-03-03,01,b,a ^ 0 57600 ^ 2
+            date,hour,from,to~2020-03-02,09:00,a,b~2020-03-02,09:01,b,a ^ 0 60 ^ 2
+            date,hour,from,to~2020-03-02 09:00,9,a,b~2020-03-02 09:01,9,b,a ^ 0 60 ^ 2
+            from,to,date,time_ms~a,b,2020-03-02,1000~b,a,2020-03-02,5000 ^ 0 4 ^ 2
+            caller,callee,date,seconds~a,b,2020-03-02 09:00,35~b,a,2020-03-02 09:01,120 ^ 0 60 ^ 2
+            caller,callee,start,seconds~a,b,2020-03-02 09:00,35~b,a,2020-03-02 09:01,120 ^ 0 60 ^ 2
+            caller,callee,seconds,start_time~a,b,35,2020-03-02 09:00~b,a,120,2020-03-02 09:01 ^ 0 60 ^ 2
+            from,to,date,time~a,b,2020-03-02 09:00:00,09:00:00~b,a,2020-03-02 09:01:00,09:01:00 ^ 0 60 ^ 2
+            from,to,date,time~a,b,2020-03-02T00:00:00Z,09:00~b,a,2020-03-02T00:00:00Z,09:01 ^ 0 60 ^ 2
+            from,to,date,time~a,b,3/13/2020 12:00:00 AM,09:00~b,a,3/13/2020 12:00:00 AM,09:01 ^ 0 60 ^ 2
+            from,to,time~0,"1,2",0~2,"1,0",5 ^ 0 0 5 5 ^ 3
+            from,to,date,time~a,b,43904,23:59~b,a,43905,00:01 ^ 0 120 ^ 2
+            from;to;time~1;2,0;0~2;1,0;5 ^ 0 5 ^ 2
+            from,to,time~1,2 3,0~2,1,5~3,555 0100,6 ^ 0 0 5 6 ^ 4
+            from,to,time~"Ng, Bo","Ng, Bo, Somerville, Mary",0 ^ 0 0 ^ 2
             from,to,time~a,b,0~z,,3~b,a,5 ^ 0 5 ^ 2
             """)
     void readsOtherLayouts(String text, String ticks, int names) {
@@ -137,6 +155,7 @@ class TraceGuessTest {
                 "Source,Target,Weight~1,2,30~2,3,40",
                 "1 2 -1~2 3 1~3 1 -1",
                 "tick,from,to~0,A,B",
+                "year,month,day,from,to~2021,2,29,a,b",
                 "from,to,date,time~a,b,2020-03-02,1000~a,b,2020-03-03,1200"
             })
     void refusesWhatIsNoLogOrIsAmbiguous(String text) {
@@ -162,6 +181,28 @@ class TraceGuessTest {
         assertThat(stored("weights-only.edges").reading().warnings(1))
                 .anyMatch(text -> text.contains("under one tick"));
         assertThat(stored("unit-border.csv").reading().unit()).isEqualTo("milliseconds");
+    }
+
+    @Test
+    void warnsOfRecipientsThatMayBeMisread() {
+        assertThat(read("from,to,Cc Addresses,time~a,b,c,1").reading().warnings(1))
+                .singleElement()
+                .asString()
+                .endsWith("cc=3");
+        assertThat(read("from,to,time~a,NULL,1").reading().warnings(1))
+                .singleElement()
+                .asString()
+                .contains("nobody");
+        assertThat(read("from,to,time~Ann,\"Bo, Cy\",1").reading().warnings(1))
+                .singleElement()
+                .asString()
+                .contains("'Bo, Cy' is read as one name");
+        String oneWay = "from_id,to_name,time~" + "1,bo,0~2,ann,9~".repeat(10);
+        assertThat(read(oneWay).reading().warnings(1))
+                .singleElement()
+                .asString()
+                .startsWith("no name both");
+        assertThat(read(oneWay + "bo,1,9").reading().warnings(1)).isEmpty();
     }
 
     @Test

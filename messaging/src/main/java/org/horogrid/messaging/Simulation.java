@@ -1,8 +1,5 @@
 package org.horogrid.messaging;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.horogrid.grid.BadInputException;
@@ -13,10 +10,11 @@ import org.horogrid.internal.Memory;
 import org.horogrid.messaging.internal.figures.Recorder;
 import org.horogrid.messaging.internal.figures.Tally;
 import org.horogrid.messaging.internal.protocol.Network;
+import org.horogrid.messaging.internal.protocol.RouteCache;
 import org.horogrid.messaging.internal.send.PlannedSend;
 import org.horogrid.messaging.internal.send.SendCheck;
+import org.horogrid.messaging.internal.send.SendList;
 import org.horogrid.messaging.internal.send.Workload;
-import org.horogrid.messaging.internal.traffic.Footprint;
 import org.horogrid.messaging.internal.traffic.SendSchedule;
 import org.horogrid.messaging.internal.traffic.TrafficSource;
 import org.horogrid.messaging.internal.transport.Wires;
@@ -40,13 +38,12 @@ public final class Simulation {
     /** The rest is left for the cells and the queues. */
     private static final long MOST_HELD_BYTES = Memory.available() / 4 * 3;
 
-    private final List<PlannedSend> sends = new ArrayList<>();
+    private final SendList sends = new SendList();
     private World world;
     private SendCheck limits;
     private Protocol protocol = Protocol.ARCS;
     private @Nullable Traffic traffic;
     private long seed;
-    private long heldBytes;
     private long lastTick = Long.MAX_VALUE;
     private boolean recording;
     private @Nullable Handler handler;
@@ -69,7 +66,9 @@ public final class Simulation {
     public Simulation radius(int radius) {
         World disc = new World.Disc(tiling(), radius);
         SendCheck narrower = new SendCheck(disc);
-        sends.forEach(narrower::check);
+        for (int place = 0; place < sends.size(); place++) {
+            narrower.check(sends.get(place));
+        }
         world = disc;
         limits = narrower;
         return this;
@@ -150,13 +149,11 @@ public final class Simulation {
 
     Simulation add(PlannedSend send) {
         limits.check(send);
-        long held = heldBytes + Footprint.bytes(send);
-        if (held > MOST_HELD_BYTES) {
+        if (sends.peakBytesWith(send) > MOST_HELD_BYTES || sends.size() == SendList.MOST) {
             throw new TooLargeException(
                     "more than " + sends.size() + " messages do not fit in " + Memory.describe((double) MOST_HELD_BYTES)
                             + " of memory; simulate a part of them, or allow more memory");
         }
-        heldBytes = held;
         sends.add(send);
         return this;
     }
@@ -168,19 +165,19 @@ public final class Simulation {
      */
     public Outcome run() {
         TrafficSource source = traffic == null ? null : new TrafficSource(world, traffic.settings(), seed);
-        double deliveries = sends.stream()
-                .mapToDouble(send -> Workload.of(world, send, lastTick))
-                .sum();
+        double deliveries = sends.deliveries(world, lastTick);
         Workload.require(deliveries + (source == null ? 0 : source.deliveries(lastTick)), "the run");
-        sends.sort(Comparator.comparingLong(PlannedSend::tick));
+        sends.sort();
         Recorder recorder = recording ? new Recorder() : null;
         Tally tally = new Tally(recorder);
-        Wires wires = new Wires(tiling(), recorder, progress, forgetAbove, heldBytes);
+        RouteCache routes = new RouteCache(sends);
+        Wires wires = new Wires(tiling(), recorder, progress, forgetAbove, sends.bytes() + routes.bytes());
         Network network = new Network(
                 world,
                 wires,
                 tally,
                 protocol,
+                routes,
                 seed,
                 handler == null ? null : Cell.running(handler, limits),
                 observer == null ? null : observing(observer));
@@ -193,6 +190,7 @@ public final class Simulation {
             wires.advanceTo(tick);
             network.handleArrivals();
             while (schedule.tick() == tick) {
+                routes.prefetch(schedule.taken());
                 PlannedSend send = schedule.take();
                 if (recorder != null) {
                     recorder.started(send.from());

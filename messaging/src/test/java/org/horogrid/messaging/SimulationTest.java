@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.Tiling;
 import org.horogrid.grid.TooLargeException;
@@ -93,6 +95,34 @@ class SimulationTest {
                                 && m.address().equals(sender.routeTo(m.to()).arcs()));
             }
         }
+    }
+
+    /** A text keeps a send from being packed, and its route from being remembered. */
+    @ParameterizedTest
+    @CsvSource({"7,3,ARCS,2", "5,4,TREE,3", "3,7,ARCS,14", "20,20,ARCS,3", "7,3,ARCS,15"})
+    void packedSendsRunAsOthersDo(int p, int q, Protocol protocol, int steps) {
+        Tiling tiling = Tiling.of(p, q);
+        Random random = new Random(3);
+        List<Tile> cells = new ArrayList<>();
+        for (int i = 0; i < 60; i++) {
+            cells.add(tiling.centre().walk(random.ints(steps, 2, p + 1).toArray()));
+        }
+        Simulation packed = new Simulation(tiling).protocol(protocol).forgetAbove(0);
+        Simulation kept = new Simulation(tiling).protocol(protocol).forgetAbove(0);
+        List<Send> sends = new ArrayList<>();
+        for (int i = 0; i < 2500; i++) {
+            Send send = Send.privately(
+                    random.nextInt(40) * 5003L, cells.get(random.nextInt(60)), cells.get(random.nextInt(60)));
+            sends.add(i % 50 == 0 ? send.withReplies(Replies.all()) : send);
+        }
+        sends.forEach(packed::add);
+        sends.stream().sorted(Comparator.comparingLong(Send::tick)).forEach(send -> kept.add(send.withText("x")));
+
+        assertThat(packed.run().busiestLinks()).isEqualTo(kept.run().busiestLinks());
+        Function<Message, String> whole = m -> m.number() + " " + m + " " + m.address();
+        assertThat(deliveries(packed).stream().map(whole).toList())
+                .hasSize(2550)
+                .isEqualTo(deliveries(kept).stream().map(whole).toList());
     }
 
     @Test

@@ -65,4 +65,17 @@ class FileOpenerTest {
                 .hasMessageContaining(words)
                 .hasMessageNotContaining("--");
     }
+
+    private static String notice(String text) throws IOException {
+        byte[] content = text.getBytes(StandardCharsets.UTF_8);
+        return new FileOpener(new Workspace(), Tiling.heptagrid(), "log.txt", content).open(60).note();
+    }
+
+    @Test
+    void saysHowATraceWasRead() throws IOException {
+        assertThat(notice("20 ann bo\n40 bo cy\n"))
+                .startsWith("Trace: 2 messages, 3 names. Columns: from = 2, to = 3, time = 1.")
+                .contains("Warning: the whole log lasts under one tick");
+        assertThat(notice("tick,from,to\n0,A,B\n")).isEmpty();
+    }
 }

@@ -2,7 +2,6 @@ package org.horogrid.formats.internal.scenario;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -21,8 +20,8 @@ import org.horogrid.messaging.Send;
 
 /** Turns the rows of a scenario into sends. */
 public final class ScenarioReader {
-    private static final Columns COLUMNS = new Columns(
-            List.of("tick", "from", "to"), List.of("range", "reply", "rounds", "text"), Map.of(), row -> List.of());
+    private static final Columns COLUMNS =
+            new Columns(List.of("tick", "from", "to"), List.of("range", "reply", "rounds", "text"));
 
     private ScenarioReader() {}
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.horogrid.grid.BadInputException;
 
@@ -14,22 +13,15 @@ import org.horogrid.grid.BadInputException;
  *
  * @param required the columns that a header must have
  * @param optional the others; if there are any, an unknown column is refused, as it may be one of them mistyped
- * @param aliases other spellings, in lower case without punctuation
- * @param headerless given a row, the columns that it has by position, or none if it cannot start a bare table
  */
-public record Columns(
-        List<String> required,
-        List<String> optional,
-        Map<String, String> aliases,
-        Function<List<String>, List<String>> headerless) {
+public record Columns(List<String> required, List<String> optional) {
     private static final Pattern DECORATION = Pattern.compile("\\([^()]*\\)|[\\s\\h_.:\\-]");
     private static final Set<String> REMARKS =
             Set.of("", "note", "notes", "comment", "comments", "remark", "remarks", "description", "id", "unnamed0");
 
     /** Returns the column that a heading names. */
     String nameOf(String heading) {
-        String key = DECORATION.matcher(heading.toLowerCase(Locale.ROOT)).replaceAll("");
-        return aliases.getOrDefault(key, key);
+        return DECORATION.matcher(heading.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 
     List<String> missingFrom(List<String> headings) {
@@ -42,7 +34,7 @@ public record Columns(
     }
 
     private boolean isKnown(String name) {
-        return required.contains(name) || optional.contains(name) || aliases.containsValue(name);
+        return required.contains(name) || optional.contains(name);
     }
 
     /** Returns the position of each known column. */

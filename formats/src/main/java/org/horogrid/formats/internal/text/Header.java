@@ -1,46 +1,37 @@
 package org.horogrid.formats.internal.text;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.horogrid.formats.internal.refusal.MissingColumnException;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What the top of a table says about its layout.
- *
- * @param firstRow the line already read that is data, if the table has no header
- * @param firstComment the first comment above the table, or ""
- */
-public record Header(
-        char delimiter, List<String> headings, @Nullable String firstRow, String firstComment) {
+/** What the top of a table says about its layout. */
+public record Header(char delimiter, List<String> headings) {
     private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|', ' ');
     private static final int MOST_TITLES = 30;
     private static final Pattern SEP = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\s]*");
     private static final Pattern QUOTED_COMMENT = Pattern.compile("\"[#%](?:[^\"]|\"\")*+\"(?:[,;\t]|\"\")*+");
 
-    /** Reads past titles and comments, up to the header or the first row of a table that has none. */
+    /** Reads past titles and comments, up to the header. */
     static Header find(TextLines lines, Columns columns) {
         List<Character> delimiters = DELIMITERS;
-        String comment = "";
-        List<String> titles = new ArrayList<>();
+        int titles = 0;
         List<String> missing = columns.required();
         List<String> found = List.of();
         long closest = 1;
-        for (String line = lines.next(); line != null && titles.size() < MOST_TITLES; line = lines.next()) {
+        for (String line = lines.next(); line != null && titles < MOST_TITLES; line = lines.next()) {
             Character stated = statedDelimiter(line);
             if (stated != null) {
                 delimiters = List.of(stated);
-            } else if (isComment(line) && !line.matches("#[,;\t].*")) {
-                comment = comment.isEmpty() ? SheetLine.plain(line) : comment;
-            } else if (line.chars().anyMatch(Character::isLetterOrDigit)) {
+            } else if ((!isComment(line) || line.matches("#[,;\t].*"))
+                    && line.chars().anyMatch(Character::isLetterOrDigit)) {
                 for (char delimiter : delimiters) {
                     List<String> fields = Fields.ofLine(line, delimiter);
                     List<String> lacks = columns.missingFrom(fields);
                     boolean prose = delimiter == ' ' && fields.size() > columns.countKnown(fields) + 1;
                     if (lacks.isEmpty() && !prose) {
-                        return new Header(delimiter, fields, null, comment);
+                        return new Header(delimiter, fields);
                     }
                     if (lacks.size() < missing.size() && !prose) {
                         missing = lacks;
@@ -48,18 +39,11 @@ public record Header(
                         closest = lines.number();
                     }
                 }
-                for (char delimiter : delimiters) {
-                    List<String> bare =
-                            columns.headerless().apply(Fields.withoutPadding(Fields.ofLine(line, delimiter)));
-                    if (!bare.isEmpty() && titles.stream().allMatch(title -> isTitle(title, delimiter, bare.size()))) {
-                        return new Header(delimiter, bare, line, comment);
-                    }
-                }
-                titles.add(line);
+                titles++;
             }
         }
         String expected = "; expected the columns " + String.join(",", columns.required());
-        if (titles.isEmpty()) {
+        if (titles == 0) {
             throw Problems.at(lines.file(), closest, "the file has no rows" + expected);
         }
         if (!found.isEmpty()) {
@@ -90,14 +74,5 @@ public record Header(
                 || text.startsWith("%")
                 || ((text.startsWith("\"#") || text.startsWith("\"%"))
                         && QUOTED_COMMENT.matcher(text).matches());
-    }
-
-    /** A line that looks like a row or like an unknown header must not be skipped. */
-    private static boolean isTitle(String line, char delimiter, int width) {
-        return SheetLine.plain(line).chars().limit(1).anyMatch(Character::isLetter)
-                && Fields.ofLine(line, delimiter).stream()
-                                .filter(field -> !field.isEmpty())
-                                .count()
-                        != width;
     }
 }

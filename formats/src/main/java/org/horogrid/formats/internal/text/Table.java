@@ -31,8 +31,7 @@ public final class Table implements AutoCloseable {
         } catch (BadInputException e) {
             throw Problems.at(lines.file(), lines.number(), e);
         }
-        startsWithName = header.firstRow() == null
-                && nameColumns.contains(columns.nameOf(header.headings().get(0)));
+        startsWithName = nameColumns.contains(columns.nameOf(header.headings().get(0)));
     }
 
     private Table(TextLines lines, Header header, boolean startsWithName, boolean ragged) {
@@ -63,15 +62,9 @@ public final class Table implements AutoCloseable {
         }
     }
 
-    public Header header() {
-        return header;
-    }
-
     /** Runs the action with each row in turn as the current one. */
     public void forEachRow(Runnable action) {
-        for (String text = header.firstRow() == null ? lines.next() : header.firstRow();
-                text != null;
-                text = lines.next()) {
+        for (String text = lines.next(); text != null; text = lines.next()) {
             line = lines.number();
             if (isComment(text)) {
                 continue;

@@ -85,6 +85,10 @@ public final class ColumnChoice {
         return !wanted.isEmpty();
     }
 
+    boolean namesTime() {
+        return wanted.containsKey(Role.TIME);
+    }
+
     Lists lists() {
         return lists;
     }

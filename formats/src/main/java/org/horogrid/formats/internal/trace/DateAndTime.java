@@ -1,9 +1,11 @@
 package org.horogrid.formats.internal.trace;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.Objects;
-import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.horogrid.formats.internal.refusal.SettingNeededException;
 import org.horogrid.formats.internal.refusal.SettingNeededException.Setting;
 import org.horogrid.formats.internal.text.Column;
@@ -13,6 +15,7 @@ import org.horogrid.formats.internal.text.Problems;
 import org.horogrid.formats.internal.text.Table;
 import org.horogrid.formats.internal.text.Times;
 import org.horogrid.grid.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /** Joins a column of dates and a column of times, which may be clock times, hhmmss, seconds of the day or whole times. */
 final class DateAndTime {
@@ -21,15 +24,22 @@ final class DateAndTime {
     /** So many seconds of the day would not all look like clock times by chance. */
     private static final int CONVINCING = 20;
 
+    private static final int TRIED = 500;
+    private static final Pattern MIDNIGHT =
+            Pattern.compile("(?i)[ T](?:0?0:00(?::00(?:\\.0+)?)?Z?|12:00(?::00)? ?AM)$");
+    private static final Pattern AFTER_MIDNIGHT = Pattern.compile("[ T](?!0?0:00)\\d\\d?:\\d\\d");
+
     private final Rows rows;
     private final Column dates;
     private final Column clocks;
     private final TimeFormat format;
     private final Remarks remarks;
+    private final @Nullable Unit headed;
     private final boolean compact;
     private String clockForm = "";
 
-    DateAndTime(Rows rows, Column dates, Column clocks, TimeFormat format, Remarks remarks) {
+    DateAndTime(Rows rows, Column dates, Column clocks, String heading, TimeFormat format, Remarks remarks) {
+        headed = Unit.ofHeading(heading);
         this.rows = rows;
         this.dates = dates;
         this.clocks = clocks;
@@ -48,37 +58,54 @@ final class DateAndTime {
         return !clockForm.isEmpty();
     }
 
-    /** Returns the whole times, which is the column of times itself if the dates add nothing. */
+    /** Returns the whole times, which is one of the two columns itself if the other adds nothing. */
     Column joined() {
         if (format.isPattern()) {
             if (format.fits(dates.text(0) + " " + clocks.text(0)) || !format.fits(clocks.text(0))) {
-                return column(row -> dates.text(row) + " " + clocks.text(row));
+                return rows.derived(row -> dates.text(row) + " " + clocks.text(row));
             }
             if (format.text().matches(".*[yYud].*")) {
                 return clocks;
             }
             clockForm = format.text();
-            return column(row -> day(row) + " " + stated(row));
+            return rows.derived(row -> day(row) + " " + stated(row));
         }
         Profile times = new Profile(clocks);
         Profile days = new Profile(dates);
         boolean realDays = compact || days.calendar();
-        if (!times.numeric()) {
-            if (!realDays && days.numeric() && times.clock() && days.max() < Unit.FIRST_DAY) {
-                return column(this::afterDays);
+        if (days.calendar() && format.unit() == null && !times.calendar() && !times.dated() && datesHaveClocks()) {
+            // Numbers that keep rising count the same time, and perhaps more finely.
+            boolean counted = times.rising() && clocks.size() >= CONVINCING;
+            if (!times.clock()) {
+                remarks.note(
+                        counted
+                                ? "the column of dates is not used, as the times are numbers in order"
+                                : "the dates hold times of day, so the other column of times is not used");
             }
-            return column(row -> dates.isEmpty(row) || Times.looksLikeTime(clocks.text(row))
+            return counted ? clocks : dates;
+        }
+        if (!times.numeric()) {
+            if (!realDays && days.numeric() && times.clock() && days.min() >= Unit.FIRST_DAY && days.max() < Unit.LAST_DAY) {
+                clockForm = "the days as a spreadsheet numbers them";
+                return rows.derived(row -> LocalDate.ofEpochDay(Numbers.whole("date", dates.text(row), Unit.LAST_DAY) - Unit.FIRST_DAY) + " " + clocks.text(row));
+            }
+            if (!realDays && days.numeric() && times.clock() && days.max() < Unit.FIRST_DAY) {
+                return rows.derived(this::afterDays);
+            }
+            return rows.derived(row -> dates.isEmpty(row) || Times.looksLikeTime(clocks.text(row))
                     ? clocks.text(row)
                     : Fields.trim(day(row) + " " + clocks.text(row)));
         }
         if (times.dated()) {
             return clocks;
         }
-        Unit unit = Objects.requireNonNullElse(format.unit(), Unit.SECONDS);
-        int digits = format.unit() == null && realDays ? clockDigits(times, days) : 0;
+        Unit named = format.unit() != null || headed == Unit.SECONDS ? format.unit() : headed;
+        Unit unit = Objects.requireNonNullElse(named, Unit.SECONDS);
+        boolean mayBeClock = named == null || (format.unit() == null && named == Unit.HOURS && times.max() >= 24);
+        int digits = mayBeClock && realDays ? clockDigits(times, days) : 0;
         if (digits > 0) {
             clockForm = "HHmmss".substring(0, digits);
-            return column(row -> day(row) + " " + clock(row, digits));
+            return rows.derived(row -> day(row) + " " + clock(row, digits));
         }
         if (!realDays || times.min() < 0 || unit.micros(BigDecimal.valueOf(times.max())) >= DAY * MICROS) {
             remarks.note("the column of dates is not used, as the times "
@@ -86,7 +113,17 @@ final class DateAndTime {
             return clocks;
         }
         clockForm = unit.label() + " of the day";
-        return column(row -> day(row) + " " + LocalTime.ofNanoOfDay(1000 * unit.micros(number(row))));
+        return rows.derived(row -> day(row) + " " + LocalTime.ofNanoOfDay(1000 * unit.micros(number(row))));
+    }
+
+    private boolean datesHaveClocks() {
+        return IntStream.iterate(0, row -> row < dates.size(), row -> row + 1 + dates.size() / TRIED)
+                .anyMatch(row ->
+                        AFTER_MIDNIGHT.matcher(withoutMidnight(dates.text(row))).find());
+    }
+
+    private static String withoutMidnight(String date) {
+        return date.indexOf(':') < 0 ? date : MIDNIGHT.matcher(date).replaceFirst("");
     }
 
     /** Returns 6 for hhmmss, 4 for hhmm, and 0 for numbers that are no clock times. */
@@ -153,19 +190,6 @@ final class DateAndTime {
         if (compact) {
             return CompactDates.day(CompactDates.digits(dates, row)).toString();
         }
-        String text = Table.required("date", dates.text(row));
-        return text.endsWith("00:00:00") ? text.substring(0, Math.max(0, text.length() - " 00:00:00".length())) : text;
-    }
-
-    private Column column(IntFunction<String> cell) {
-        Column column = new Column();
-        for (int row = 0; row < rows.size(); row++) {
-            try {
-                column.add(cell.apply(row));
-            } catch (BadInputException e) {
-                throw rows.at(row, e);
-            }
-        }
-        return column;
+        return withoutMidnight(Table.required("date", dates.text(row)));
     }
 }

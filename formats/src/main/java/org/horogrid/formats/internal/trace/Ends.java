@@ -32,7 +32,8 @@ final class Ends {
         Stream.of(Role.TO, Role.CC, Role.BCC)
                 .filter(roles::containsKey)
                 .forEach(role -> cellOf.add(numbers(role, roles, cells)));
-        Recipients recipients = new Recipients(senders.list(), cells.list(), choice);
+        List<String> written = Recipients.withoutZeroFractions(cells.list(), choice);
+        Recipients recipients = new Recipients(senders.list(), written, choice);
         BitSet sent = new BitSet();
         for (int row = 0; row < rows.size(); row++) {
             for (int i = 0; i < cellOf.size() && hasSender(row); i++) {
@@ -41,7 +42,7 @@ final class Ends {
         }
         lists = new int[cells.list().size()][0];
         sent.stream()
-                .forEach(cell -> lists[cell] = recipients.of(cells.list().get(cell)).stream()
+                .forEach(cell -> lists[cell] = recipients.of(written.get(cell)).stream()
                         .mapToInt(names::number)
                         .toArray());
         senderNumbers = new int[senders.list().size()];
@@ -55,6 +56,9 @@ final class Ends {
             try {
                 if (text.isEmpty()) {
                     return role == Role.FROM ? -1 : numbering.number("");
+                }
+                if (role != Role.FROM && Recipients.mayEndInNameZero(text)) {
+                    return numbering.number(text);
                 }
                 return numbering.number(Names.ofCell(Table.required(role.label(), text)));
             } catch (BadInputException e) {

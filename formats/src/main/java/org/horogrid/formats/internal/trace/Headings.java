@@ -29,9 +29,10 @@ final class Headings {
             "callee|called|dialed|dialled|addressees?|sentto|rcpt|rcptto|recv|torecipients?",
             "an|empfanger|destinataires?|destinatarios?|para|aan|ontvanger|odbiorca|\u043a\u043e\u043c\u0443");
     private static final List<Pattern> TIME = patterns(
-            "time|timestamp|datetime|unixtime|unixts|ts|sent|sentat|createdat|when|seconds",
+            "time|timestamp|datetime|unixtime|unixts|ts|sent|sentat|createdat|when",
             "(?:sent|send|start|begin|call|event|message|msg|created?|creation|unix|epoch|utc|contact)"
                     + "(?:time|timestamp|datetime|ts|on|utc)|timeset|timeinterval|time(?:sent|start)|datetime(?:sent|utc)",
+            "seconds",
             "(?:time|timestamp|ts|t|epoch|unix)(?:s|secs?|seconds|ms|millis|milliseconds|us|micros|ns|nanos|utc|gmt|min|minutes|hours)?",
             "zeit|uhrzeit|zeitstempel|zeitpunkt|heure|horodatage|hora|ora|tijd|czas|\u0432\u0440\u0435\u043c\u044f");
     private static final List<Pattern> DATE = patterns(
@@ -39,6 +40,10 @@ final class Headings {
             "day",
             "(?:sent|send|start|call|event|message|msg|created?|creation)date|date(?:sent|utc)",
             "datum|fecha|\u0434\u0430\u0442\u0430");
+    /** Beside one of these, the heading "seconds" is that of a duration. */
+    private static final List<Pattern> STARTS = patterns("start|started|begin");
+
+    private static final List<Pattern> HOUR = patterns("hour");
     /** Taken only where no column has one of the headings above. */
     private static final List<Pattern> LAST_TIMES = patterns(
             "start|begin|onset|tstart|tbegin|t0|t1|created|timestep|step|year|minutes?|hours?|millis|milliseconds",
@@ -95,6 +100,12 @@ final class Headings {
         }
         find(Role.TIME, TIME, keys, roles);
         find(Role.DATE, DATE, keys, roles);
+        if (roles.containsKey(Role.TIME) && keys.get(roles.get(Role.TIME)).equals("seconds")) {
+            find(Role.TIME, STARTS, keys, roles);
+        }
+        if (roles.containsKey(Role.DATE) && !roles.containsKey(Role.TIME)) {
+            find(Role.TIME, HOUR, keys, roles);
+        }
         if (!Role.hasTime(roles)) {
             find(Role.TIME, LAST_TIMES, keys, roles);
         }

@@ -17,7 +17,7 @@ import org.horogrid.internal.Memory;
 
 /** Reads the table that puts a trace's names on tiles. */
 public final class PlacementReader {
-    private static final Columns COLUMNS = new Columns(List.of("name", "tile"), List.of(), Map.of(), row -> List.of());
+    private static final Columns COLUMNS = new Columns(List.of("name", "tile"), List.of());
 
     /** What a row takes beside the characters of its name and the levels of its tile. */
     private static final int BYTES_A_ROW = 350;

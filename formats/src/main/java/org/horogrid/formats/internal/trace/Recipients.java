@@ -18,10 +18,14 @@ final class Recipients {
     private static final Pattern ADDRESSES = Pattern.compile("[^\\s@<]++@[^\\s@]++(?: ++[^\\s@<]++@[^\\s@]++)++");
     private static final Pattern SUFFIX = Pattern.compile("(?i)(?:jr|sr|ii|iii|inc|ltd|llc|phd|md|esq)\\.?");
 
+    private static final Pattern NUMBERS = Pattern.compile("\\d++(?:, ?\\d++)++");
+    private static final Pattern SPACED_NUMBERS = Pattern.compile("\\d++(?: \\d++)++");
+
     private final ColumnChoice.Lists lists;
     private final Set<String> senders;
     private final Set<String> known;
     private final boolean namesHaveCommas;
+    private final boolean allSendersHaveCommas;
     private final boolean commasMakeLists;
 
     /** Learns from all the senders and all the different cells of recipients. */
@@ -35,13 +39,36 @@ final class Recipients {
                 : List.of();
         items.stream().filter(item -> item.indexOf(',') < 0).forEach(known::add);
         namesHaveCommas = this.senders.stream().anyMatch(name -> name.indexOf(',') >= 0);
+        allSendersHaveCommas = this.senders.stream().allMatch(name -> name.contains(","));
         commasMakeLists = items.stream()
                 .filter(item -> item.indexOf(',') >= 0 && !known.contains(item))
                 .anyMatch(item -> known.containsAll(split(item, ",")));
     }
 
+    /** Whether a cell such as {@code 3,0} may be two names, or one with a decimal comma. */
+    static boolean mayEndInNameZero(String cell) {
+        return cell.endsWith(",0") && !Numbers.withoutZeroFraction(cell).equals(cell);
+    }
+
+    /** Reads {@code 3,0} as the name 3, unless other cells are lists of numbers. */
+    static List<String> withoutZeroFractions(List<String> cells, ColumnChoice.Lists lists) {
+        boolean listed = lists == ColumnChoice.Lists.ALWAYS
+                || (lists == ColumnChoice.Lists.GUESS
+                        && cells.stream()
+                                .anyMatch(cell -> cell.contains(",")
+                                        && !mayEndInNameZero(cell)
+                                        && NUMBERS.matcher(cell).matches()));
+        return listed ? cells : cells.stream().map(Numbers::withoutZeroFraction).toList();
+    }
+
+    private static boolean isSpacedNumbers(String cell) {
+        return cell.contains(" ") && SPACED_NUMBERS.matcher(cell).matches();
+    }
+
     private static boolean mayBeList(String cell) {
-        return cell.chars().anyMatch(c -> ",;|\n[{".indexOf(c) >= 0) || cell.indexOf('@') != cell.lastIndexOf('@');
+        return isSpacedNumbers(cell)
+                || cell.chars().anyMatch(c -> ",;|\n[{".indexOf(c) >= 0)
+                || cell.indexOf('@') != cell.lastIndexOf('@');
     }
 
     /** Returns the different names in a cell. */
@@ -77,7 +104,9 @@ final class Recipients {
     private List<String> byCommas(String item) {
         List<String> parts = split(item, ",");
         if (parts.size() < 2) {
-            return ADDRESSES.matcher(item).matches() ? split(item, " ") : parts;
+            boolean spaced =
+                    ADDRESSES.matcher(item).matches() || (isSpacedNumbers(item) && known.containsAll(split(item, " ")));
+            return spaced ? split(item, " ") : parts;
         }
         if (lists == ColumnChoice.Lists.ALWAYS) {
             return parts;
@@ -89,6 +118,11 @@ final class Recipients {
             boolean joined = !next.isEmpty()
                     && (known.contains(part + ", " + next)
                             || SUFFIX.matcher(next).matches()
+                            || (allSendersHaveCommas
+                                    && parts.size() % 2 == 0
+                                    && !item.contains("@")
+                                    && !known.contains(part)
+                                    && !known.contains(next))
                             || (part.indexOf('@') < 0 && next.endsWith(">") && !known.contains(part)));
             names.add(joined ? part + ", " + next : part);
             i += joined ? 1 : 0;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.horogrid.formats.internal.text.Column;
 import org.horogrid.formats.internal.text.Header;
@@ -28,11 +29,12 @@ final class Rows {
     private final Column[] columns;
     private final Column lineNumbers = new Column();
 
-    Rows(TextLines lines, Layout layout, Map<Role, Integer> roles, boolean chosen) {
+    Rows(TextLines lines, Layout layout, Map<Role, Integer> roles, DateParts parts, boolean chosen) {
         file = lines.file();
         int guessed = Role.suffice(roles) ? 0 : Math.min(layout.width(), MOST_GUESSED);
         kept = IntStream.concat(
-                        IntStream.range(0, guessed), roles.values().stream().mapToInt(at -> at))
+                        IntStream.concat(IntStream.range(0, guessed), parts.positions()),
+                        roles.values().stream().mapToInt(at -> at))
                 .distinct()
                 .sorted()
                 .toArray();
@@ -43,7 +45,7 @@ final class Rows {
         List<String> headings =
                 layout.headings().isEmpty() ? Collections.nCopies(layout.width(), "") : layout.headings();
         boolean ragged = chosen || (!layout.headed() && layout.width() > 4);
-        Table table = Table.below(lines, new Header(layout.delimiter(), headings, null, ""), startsWithName, ragged);
+        Table table = Table.below(lines, new Header(layout.delimiter(), headings), startsWithName, ragged);
         table.forEachRow(() -> add(table));
     }
 
@@ -73,6 +75,19 @@ final class Rows {
 
     Column column(int position) {
         return columns[Arrays.binarySearch(kept, position)];
+    }
+
+    /** Returns a new column with a cell for each row. A refusal gains the row's line. */
+    Column derived(IntFunction<String> cell) {
+        Column column = new Column();
+        for (int row = 0; row < size(); row++) {
+            try {
+                column.add(cell.apply(row));
+            } catch (BadInputException e) {
+                throw at(row, e);
+            }
+        }
+        return column;
     }
 
     long line(int row) {

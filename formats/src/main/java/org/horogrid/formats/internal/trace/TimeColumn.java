@@ -20,9 +20,6 @@ import org.horogrid.grid.BadInputException;
 
 /** Reads a whole column of times, under one decision about their unit or form. */
 final class TimeColumn {
-    /** The number that spreadsheets give 1 January 2100. */
-    private static final int LAST_DAY = 73_051;
-
     private final Column cells;
     private final IntToLongFunction lineOf;
     private final String file;
@@ -85,7 +82,7 @@ final class TimeColumn {
                 && onlyNumbers
                 && !Headings.key(heading).equals("t")
                 && sizes.getMin() >= Unit.FIRST_DAY
-                && sizes.getMax() < LAST_DAY) {
+                && sizes.getMax() < Unit.LAST_DAY) {
             throw Problems.at(
                     file,
                     lineOf.applyAsLong(0),

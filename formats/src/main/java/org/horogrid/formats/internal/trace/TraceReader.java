@@ -19,6 +19,7 @@ public final class TraceReader {
     private final Remarks remarks = new Remarks();
     private final ColumnChoice choice;
     private final Layout layout;
+    private final DateParts parts;
     private final Rows rows;
     private final Map<Role, Integer> roles;
     /** The row of each time. They differ only where a row has several times. */
@@ -34,7 +35,8 @@ public final class TraceReader {
         } catch (BadInputException e) {
             throw Problems.at(lines.file(), Math.max(1, lines.number()), e);
         }
-        rows = new Rows(lines, layout, named, choice.isGiven());
+        parts = new DateParts(layout, choice.namesTime() ? Map.of() : named);
+        rows = new Rows(lines, layout, named, parts, choice.isGiven());
         if (rows.size() == 0) {
             throw new BadInputException(lines.file() + ": the trace has no messages");
         }
@@ -52,12 +54,16 @@ public final class TraceReader {
         TimeFormat format = options.timeFormat().map(TimeFormat::parse).orElse(TimeFormat.NONE);
         Integer date = roles.remove(Role.DATE);
         int time = roles.computeIfAbsent(Role.TIME, role -> Objects.requireNonNull(date));
-        Column cells = rows.column(time);
+        Column cells = parts.column(rows, time, remarks);
         String form = "";
         if (date != null && date != time) {
-            DateAndTime both = new DateAndTime(rows, rows.column(date), cells, format, remarks);
+            DateAndTime both = new DateAndTime(
+                    rows, parts.column(rows, date, remarks), cells, layout.heading(time), format, remarks);
             cells = both.joined();
-            if (!cells.equals(rows.column(time))) {
+            if (cells.equals(rows.column(date))) {
+                time = date;
+                roles.put(Role.TIME, date);
+            } else if (!cells.equals(rows.column(time))) {
                 roles.put(Role.DATE, date);
             }
             format = both.spendsFormat() ? TimeFormat.NONE : format;
@@ -92,6 +98,8 @@ public final class TraceReader {
                 }
             }
         }
+        Doubts.ofNames(ends.names(), from, to, choice.lists(), remarks);
+        Doubts.ofColumns(layout, roles, remarks);
         return new ParsedTrace(ends.names(), from, to, micros, times.dated(), choices(times.unit()));
     }
 
@@ -135,12 +143,6 @@ public final class TraceReader {
                 headings.put(role.label(), layout.heading(at));
             }
         });
-        for (int at = 0; at < layout.headings().size(); at++) {
-            if (layout.heading(at).matches("(?i)b?cc") && !roles.containsValue(at)) {
-                remarks.note("the recipients under " + Problems.quote(layout.heading(at))
-                        + " get no message unless that column is chosen");
-            }
-        }
         return new ParsedTrace.Choices(
                 Collections.unmodifiableMap(columns),
                 Collections.unmodifiableMap(headings),

@@ -23,6 +23,9 @@ enum Unit {
     /** The number that spreadsheets give 1 January 1970. */
     static final int FIRST_DAY = 25_569;
 
+    /** The number that they give 1 January 2100. */
+    static final int LAST_DAY = 73_051;
+
     /** Any two times within this can be subtracted. */
     private static final long MOST_MICROS = Long.MAX_VALUE / 2;
 

@@ -32,6 +32,8 @@ public final class Network {
     private final Protocol protocol;
     private final Forwarding forwarding;
     private final ColourForwarding colours = new ColourForwarding();
+    private final RouteCache routes;
+    private final RouteCache.Finder finder;
     private final ArcTable arcs;
     private final SplittableRandom random;
     private final @Nullable Receiver handler;
@@ -52,6 +54,7 @@ public final class Network {
             Wires wires,
             Tally tally,
             Protocol protocol,
+            RouteCache routes,
             long seed,
             @Nullable Receiver handler,
             @Nullable Receiver observer) {
@@ -59,6 +62,10 @@ public final class Network {
         this.wires = wires;
         this.tally = tally;
         this.protocol = protocol;
+        this.routes = routes;
+        finder = protocol == Protocol.TREE
+                ? (cell, from, to) -> Routing.throughTree(from, to)
+                : (cell, from, to) -> Routing.shortest(wires.index(), cell, from, to);
         this.handler = handler;
         this.observer = observer;
         forwarding = new Forwarding(world.tiling());
@@ -103,9 +110,7 @@ public final class Network {
         int rounds = responders.isNobody() ? 0 : send.rounds();
         Tile to = send.to();
         if (to != null) {
-            ArcStack route = protocol == Protocol.TREE
-                    ? Routing.throughTree(send.from(), to)
-                    : Routing.shortest(wires.index(), cell, send.from(), to);
+            ArcStack route = routes.route(wires.index(), cell, send.from(), to, finder);
             launch(
                     new MessageHeader(messages++, send, cell, ArcStack.size(route), rounds, answering(responders)),
                     cell,

@@ -3,7 +3,6 @@ package org.horogrid.messaging.internal.traffic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.horogrid.grid.Tile;
 import org.horogrid.grid.internal.tree.TileIndex;
 import org.horogrid.grid.internal.tree.Tree;
 import org.horogrid.messaging.internal.send.PlannedSend;
@@ -17,30 +16,11 @@ public final class Footprint {
     private static final int BYTES_PER_MESSAGE = 300;
     private static final int BYTES_PER_COPY = 48;
     private static final int BYTES_PER_ARC = 24;
-    private static final int BYTES_PER_SEND = 64;
-    private static final int BYTES_PER_OBJECT = 52;
 
     private Footprint() {}
 
     /** What a run of some of the exchanges showed. */
     public record Sample(double meanHops, long hops, long busiestLoad) {}
-
-    /** The bytes of a send that waits for its tick. */
-    public static long bytes(PlannedSend send) {
-        Tile to = send.to();
-        long bytes = BYTES_PER_SEND + bytes(send.from()) + (to == null ? 0 : bytes(to));
-        for (Tile tile : send.responders().tiles()) {
-            bytes += BYTES_PER_OBJECT + bytes(tile);
-        }
-        return bytes
-                + (send.text().isEmpty()
-                        ? 0
-                        : BYTES_PER_OBJECT + 2L * send.text().length());
-    }
-
-    private static long bytes(Tile tile) {
-        return BYTES_PER_OBJECT + (long) tile.depth();
-    }
 
     /** Throws, as a run would, if the traffic does not suit the world. */
     public static double bytes(World world, TrafficSettings traffic, Function<List<PlannedSend>, Sample> simulate) {
