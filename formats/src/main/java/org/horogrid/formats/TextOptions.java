@@ -78,7 +78,7 @@ public final class TextOptions {
      *
      * @param choice what each column holds, as in {@code time,from,to} or {@code from,to,-,time}; or headings and
      *     numbers from 1, as in {@code from=Caller,time=4}; or those of sender, recipient and time, as in {@code 2,3,1}
-     * @throws BadInputException if the choice has none of these forms
+     * @throws org.horogrid.grid.BadInputException if the choice has none of these forms
      */
     public TextOptions withColumns(String choice) {
         ColumnChoice.parse(choice);
@@ -91,7 +91,7 @@ public final class TextOptions {
      * @param format {@code seconds}, {@code milliseconds}, {@code microseconds}, {@code nanoseconds}, {@code minutes},
      *     {@code hours}, {@code days}, {@code spreadsheet}, or a pattern of {@link java.time.format.DateTimeFormatter}
      *     or of {@code strftime}
-     * @throws BadInputException if the format is none of these
+     * @throws org.horogrid.grid.BadInputException if the format is none of these
      */
     public TextOptions withTimeFormat(String format) {
         TimeFormat.parse(format);

@@ -157,7 +157,9 @@ class FuzzTest {
         // A checksum lets no damage through, and the two short names of neighbourhoods seldom outlive it. Any other
         // reader that refused it all would have been tried on nothing.
         if (!target.name().equals("neighbourhoods")) {
-        assertThat(survived > 0).as("some damaged input is read").isEqualTo(!target.name().endsWith("checkpoint"));
+            assertThat(survived > 0)
+                    .as("some damaged input is read")
+                    .isEqualTo(!target.name().endsWith("checkpoint"));
         }
     }
 }

@@ -68,7 +68,9 @@ class FileOpenerTest {
 
     private static String notice(String text) throws IOException {
         byte[] content = text.getBytes(StandardCharsets.UTF_8);
-        return new FileOpener(new Workspace(), Tiling.heptagrid(), "log.txt", content).open(60).note();
+        return new FileOpener(new Workspace(), Tiling.heptagrid(), "log.txt", content)
+                .open(60)
+                .note();
     }
 
     @Test

@@ -12,7 +12,7 @@ import org.horogrid.formats.internal.text.Problems;
 import org.horogrid.grid.BadInputException;
 import org.jspecify.annotations.Nullable;
 
-/** The columns that a user has named, in one of the three forms of {@link TextOptions#withColumns}. */
+/** The columns that a user has named, in one of the three forms of {@code TextOptions.withColumns}. */
 public final class ColumnChoice {
     /** Whether a cell of recipients is a list. */
     enum Lists {

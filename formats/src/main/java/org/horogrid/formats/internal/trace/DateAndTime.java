@@ -85,9 +85,15 @@ final class DateAndTime {
             return counted ? clocks : dates;
         }
         if (!times.numeric()) {
-            if (!realDays && days.numeric() && times.clock() && days.min() >= Unit.FIRST_DAY && days.max() < Unit.LAST_DAY) {
+            if (!realDays
+                    && days.numeric()
+                    && times.clock()
+                    && days.min() >= Unit.FIRST_DAY
+                    && days.max() < Unit.LAST_DAY) {
                 clockForm = "the days as a spreadsheet numbers them";
-                return rows.derived(row -> LocalDate.ofEpochDay(Numbers.whole("date", dates.text(row), Unit.LAST_DAY) - Unit.FIRST_DAY) + " " + clocks.text(row));
+                return rows.derived(row ->
+                        LocalDate.ofEpochDay(Numbers.whole("date", dates.text(row), Unit.LAST_DAY) - Unit.FIRST_DAY)
+                                + " " + clocks.text(row));
             }
             if (!realDays && days.numeric() && times.clock() && days.max() < Unit.FIRST_DAY) {
                 return rows.derived(this::afterDays);
