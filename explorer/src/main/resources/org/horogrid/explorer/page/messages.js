@@ -35,6 +35,7 @@ export async function run(next, from) {
   const outcome = await cancellable(ask("messages", { ...next, grid }));
   if (outcome.cancelled || ticket !== runsAsked || grid !== scene.patch.grid) return;
   if (next.file && !outcome.file) notify("The server no longer has the file of these messages. Open it again.");
+  if (next !== scenario && next.sends.length === 0 && outcome.reading) notify(outcome.reading);
   runName = outcome.run;
   scenario = { ...next, file: outcome.file ? true : undefined };
   lastTick = outcome.ticks;

@@ -96,7 +96,7 @@ public final class FileOpener {
         List<Send> sends = attempt(this::scenario);
         sends = sends != null ? sends : attempt(() -> trace(secondsPerTick));
         if (sends != null) {
-            workspace.messageRuns(tiling).open(name, sends);
+            workspace.messageRuns(tiling).open(name, traceReading, sends);
             return new Opened(sends.isEmpty() ? tiling.centre() : sends.get(0).from(), "messages", traceReading);
         }
         PatternFile pattern = attempt(this::pattern);

@@ -28,12 +28,12 @@ public final class MessageRuns {
 
     private final Tiling tiling;
     private final AtomicLong cancellations = new AtomicLong();
-    private volatile Opened opened = new Opened("", List.of());
+    private volatile Opened opened = new Opened("", "", List.of());
 
     /** The latest runs by name, oldest first. Each tab of the browser plays its own. */
     private final Map<String, Replay> replays = new LinkedHashMap<>();
 
-    private record Opened(String name, List<Send> sends) {}
+    private record Opened(String name, String reading, List<Send> sends) {}
 
     public MessageRuns(Tiling tiling) {
         this.tiling = tiling;
@@ -65,15 +65,16 @@ public final class MessageRuns {
         return radius;
     }
 
-    public void open(String name, List<Send> sends) {
+    /** Keeps the sends of a file. {@code reading} says how a trace was read, and is empty for a scenario. */
+    public void open(String name, String reading, List<Send> sends) {
         Simulation simulation = new Simulation(tiling);
         sends.forEach(simulation::add);
-        opened = new Opened(name, sends);
+        opened = new Opened(name, reading, sends);
     }
 
     public Map<String, Object> run(Request request) {
         Simulation simulation = new Simulation(tiling).record();
-        Opened file = request.flag("file") ? opened : new Opened("", List.of());
+        Opened file = request.flag("file") ? opened : new Opened("", "", List.of());
         file.sends().forEach(simulation::add);
         request.list("sends").forEach(send -> simulation.add(send(send)));
         if (request.has("traffic")) {
@@ -102,6 +103,8 @@ public final class MessageRuns {
                 keep(finished),
                 "file",
                 file.name(),
+                "reading",
+                file.reading(),
                 "ticks",
                 outcome.ticks(),
                 "firstTick",
