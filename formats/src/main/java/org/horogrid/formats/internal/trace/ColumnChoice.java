@@ -110,7 +110,7 @@ public final class ColumnChoice {
             long at = number >= 0 ? number - 1 : indexOf(headed ? role.label() : word, headings);
             if (at < 0 || at >= width) {
                 throw new BadInputException("there is no column " + Problems.quote(word) + " for '" + role.label()
-                        + "'; " + Layout.describe(headings, width));
+                        + "'; " + LogLayout.describe(headings, width));
             }
             if (roles.containsValue((int) at)) {
                 throw new BadInputException("the column " + Problems.quote(word) + " is chosen twice");

@@ -26,18 +26,18 @@ final class ColumnGuess {
     /** Fewer rows than this may be in order by chance. */
     private static final int MANY = 8;
 
-    private final Rows rows;
-    private final Layout layout;
+    private final LogRows rows;
+    private final LogLayout layout;
     private final Map<Role, Integer> known;
     private final List<Profile> profiles;
 
     private record Candidate(Map<Role, Integer> roles, int time, double score) {}
 
-    ColumnGuess(Rows rows, Layout layout, Map<Role, Integer> known) {
+    ColumnGuess(LogRows rows, LogLayout layout, Map<Role, Integer> known) {
         this.rows = rows;
         this.layout = layout;
         this.known = known;
-        profiles = IntStream.range(0, Math.min(layout.width(), Rows.MOST_GUESSED))
+        profiles = IntStream.range(0, Math.min(layout.width(), LogRows.MOST_GUESSED))
                 .mapToObj(at -> new Profile(rows.column(at)))
                 .toList();
     }
@@ -189,7 +189,7 @@ final class ColumnGuess {
                     rows.file(),
                     1,
                     "a table with the column 'tick' is a scenario, not a trace; "
-                            + Layout.describe(layout.headings(), layout.width()));
+                            + LogLayout.describe(layout.headings(), layout.width()));
         }
         String what = layout.isKonect() ? "this KONECT network has no times" : cause;
         return rows.at(
@@ -197,6 +197,6 @@ final class ColumnGuess {
                 new SettingNeededException(
                         Setting.COLUMNS,
                         what + "; a trace has the columns from,to,time, and "
-                                + Layout.describe(layout.headings(), layout.width())));
+                                + LogLayout.describe(layout.headings(), layout.width())));
     }
 }

@@ -29,7 +29,7 @@ final class DateAndTime {
             Pattern.compile("(?i)[ T](?:0?0:00(?::00(?:\\.0+)?)?Z?|12:00(?::00)? ?AM)$");
     private static final Pattern AFTER_MIDNIGHT = Pattern.compile("[ T](?!0?0:00)\\d\\d?:\\d\\d");
 
-    private final Rows rows;
+    private final LogRows rows;
     private final Column dates;
     private final Column clocks;
     private final TimeFormat format;
@@ -38,7 +38,7 @@ final class DateAndTime {
     private final boolean compact;
     private String clockForm = "";
 
-    DateAndTime(Rows rows, Column dates, Column clocks, String heading, TimeFormat format, Remarks remarks) {
+    DateAndTime(LogRows rows, Column dates, Column clocks, String heading, TimeFormat format, Remarks remarks) {
         headed = Unit.ofHeading(heading);
         this.rows = rows;
         this.dates = dates;

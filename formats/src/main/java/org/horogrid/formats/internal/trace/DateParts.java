@@ -20,12 +20,12 @@ import org.horogrid.grid.BadInputException;
 final class DateParts {
     private static final int LARGEST = 9999;
 
-    private final Layout layout;
+    private final LogLayout layout;
     private final List<Integer> calendar;
     private final List<Integer> clock;
 
     /** Looks for parts beside the column of dates, if there is one. */
-    DateParts(Layout layout, Map<Role, Integer> roles) {
+    DateParts(LogLayout layout, Map<Role, Integer> roles) {
         this.layout = layout;
         List<String> keys = layout.headings().stream().map(Headings::key).toList();
         List<Integer> days = leading(keys, "year", "month", "day");
@@ -50,7 +50,7 @@ final class DateParts {
     }
 
     /** Returns a column, with the parts that belong to it put together. */
-    Column column(Rows rows, int position, Remarks remarks) {
+    Column column(LogRows rows, int position, Remarks remarks) {
         boolean isDay = calendar.indexOf(position) == 2;
         boolean isHour = clock.indexOf(position) == 0 && clock.size() > 1;
         String first = rows.column(position).text(0);
@@ -69,7 +69,7 @@ final class DateParts {
         });
     }
 
-    private String date(Rows rows, int row) {
+    private String date(LogRows rows, int row) {
         String name = rows.column(calendar.get(1)).text(row).toUpperCase(Locale.ROOT);
         Month month = Stream.of(Month.values())
                 .filter(each -> name.length() >= 3 && each.name().startsWith(name))
@@ -79,13 +79,13 @@ final class DateParts {
                 .toString();
     }
 
-    private String time(Rows rows, int row) {
+    private String time(LogRows rows, int row) {
         int second = clock.size() > 2 ? part(rows, clock, 2, row) : 0;
         return LocalTime.of(part(rows, clock, 0, row), part(rows, clock, 1, row), second)
                 .toString();
     }
 
-    private int part(Rows rows, List<Integer> parts, int which, int row) {
+    private int part(LogRows rows, List<Integer> parts, int which, int row) {
         int at = parts.get(which);
         return (int) Numbers.whole(layout.heading(at), rows.column(at).text(row), LARGEST);
     }

@@ -19,7 +19,7 @@ final class Doubts {
 
     private Doubts() {}
 
-    static void ofColumns(Layout layout, Map<Role, Integer> roles, Remarks remarks) {
+    static void ofColumns(LogLayout layout, Map<Role, Integer> roles, Remarks remarks) {
         for (int at = 0; at < layout.headings().size(); at++) {
             String key = Headings.key(layout.heading(at));
             if (COPIES.matcher(key).matches() && !roles.containsValue(at)) {

@@ -14,7 +14,7 @@ import org.horogrid.grid.BadInputException;
 
 /** The sender and the recipients of each row of a log. */
 final class Ends {
-    private final Rows rows;
+    private final LogRows rows;
     private final Names senders = new Names();
     private final Names cells = new Names();
     private final Names names = new Names();
@@ -26,7 +26,7 @@ final class Ends {
     /** One more than the number of each sender that has sent a message. */
     private final int[] senderNumbers;
 
-    Ends(Rows rows, Map<Role, Integer> roles, ColumnChoice.Lists choice) {
+    Ends(LogRows rows, Map<Role, Integer> roles, ColumnChoice.Lists choice) {
         this.rows = rows;
         senderOf = numbers(Role.FROM, roles, senders);
         Stream.of(Role.TO, Role.CC, Role.BCC)

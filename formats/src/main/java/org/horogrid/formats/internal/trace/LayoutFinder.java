@@ -49,7 +49,7 @@ final class LayoutFinder {
         this.remarks = remarks;
     }
 
-    Layout find() {
+    LogLayout find() {
         readSample();
         if (banner.regionMatches(true, 0, "%%MatrixMarket", 0, "%%MatrixMarket".length())) {
             throw Problems.at(
@@ -117,14 +117,14 @@ final class LayoutFinder {
         return !prose && !data;
     }
 
-    private Layout headed(int index, char delimiter) {
+    private LogLayout headed(int index, char delimiter) {
         skipTo(index, sample.get(index).number() + 1);
         List<String> headings = Fields.ofLine(sample.get(index).text(), delimiter);
-        return new Layout(delimiter, headings.size(), headings, true, banner);
+        return new LogLayout(delimiter, headings.size(), headings, true, banner);
     }
 
     /** With no header that is known, the delimiter is the one that makes most lines into rows of one width. */
-    private Layout byRows() {
+    private LogLayout byRows() {
         char delimiter = delimiters.get(0);
         int most = 0;
         for (char candidate : delimiters) {
@@ -162,7 +162,7 @@ final class LayoutFinder {
             throw noLog();
         }
         skipTo(first, sample.get(first).number());
-        return new Layout(delimiter, width, commented(sample.get(first).number(), delimiter, width), false, banner);
+        return new LogLayout(delimiter, width, commented(sample.get(first).number(), delimiter, width), false, banner);
     }
 
     /** Words with a number among them, as in "Calls of March 2020", above rows of another width. */
@@ -178,7 +178,7 @@ final class LayoutFinder {
     }
 
     /** Times in a form of the user's own are not recognised, so then the first line with enough fields will do. */
-    private Layout withoutTimes() {
+    private LogLayout withoutTimes() {
         for (char delimiter : delimiters) {
             List<String> fields = sample.get(0).fields(delimiter);
             if (choice.isGiven() && fields.size() >= 3 && fields.get(0).split(",", -1).length <= 2) {
@@ -187,7 +187,7 @@ final class LayoutFinder {
                     return headed(0, delimiter);
                 }
                 skipTo(0, sample.get(0).number());
-                return new Layout(delimiter, fields.size(), List.of(), false, banner);
+                return new LogLayout(delimiter, fields.size(), List.of(), false, banner);
             }
         }
         throw noLog();

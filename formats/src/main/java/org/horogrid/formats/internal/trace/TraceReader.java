@@ -18,9 +18,9 @@ public final class TraceReader {
     private final TextOptions options;
     private final Remarks remarks = new Remarks();
     private final ColumnChoice choice;
-    private final Layout layout;
+    private final LogLayout layout;
     private final DateParts parts;
-    private final Rows rows;
+    private final LogRows rows;
     private final Map<Role, Integer> roles;
     /** The row of each time. They differ only where a row has several times. */
     private IntUnaryOperator rowOf = IntUnaryOperator.identity();
@@ -36,7 +36,7 @@ public final class TraceReader {
             throw Problems.at(lines.file(), Math.max(1, lines.number()), e);
         }
         parts = new DateParts(layout, choice.namesTime() ? Map.of() : named);
-        rows = new Rows(lines, layout, named, parts, choice.isGiven());
+        rows = new LogRows(lines, layout, named, parts, choice.isGiven());
         if (rows.size() == 0) {
             throw new BadInputException(lines.file() + ": the trace has no messages");
         }
@@ -121,7 +121,7 @@ public final class TraceReader {
                     0, new BadInputException("the row has no value for '" + (ends.hasSender(0) ? "to" : "from") + "'"));
         }
         Memory.require(
-                size > 1 << 30 ? Double.MAX_VALUE : (double) size * Rows.BYTES_A_MESSAGE,
+                size > 1 << 30 ? Double.MAX_VALUE : (double) size * LogRows.BYTES_A_MESSAGE,
                 "a trace of " + size + " messages",
                 "replay a part of it");
         if (several > 0) {

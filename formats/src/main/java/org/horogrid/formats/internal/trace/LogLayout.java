@@ -11,7 +11,7 @@ import org.horogrid.formats.internal.text.Problems;
  * @param headed whether they stand in a row of their own, and not in a comment
  * @param banner the first comment, or ""
  */
-record Layout(char delimiter, int width, List<String> headings, boolean headed, String banner) {
+record LogLayout(char delimiter, int width, List<String> headings, boolean headed, String banner) {
     private static final int MOST_LISTED = 30;
 
     /** Says what a refusal found. */

@@ -15,7 +15,7 @@ import org.horogrid.grid.BadInputException;
 import org.horogrid.internal.Memory;
 
 /** All the rows of a log, in those columns that may matter. */
-final class Rows {
+final class LogRows {
     /** How many columns are looked at where the headings do not tell. */
     static final int MOST_GUESSED = 24;
 
@@ -29,7 +29,7 @@ final class Rows {
     private final Column[] columns;
     private final Column lineNumbers = new Column();
 
-    Rows(TextLines lines, Layout layout, Map<Role, Integer> roles, DateParts parts, boolean chosen) {
+    LogRows(TextLines lines, LogLayout layout, Map<Role, Integer> roles, DateParts parts, boolean chosen) {
         file = lines.file();
         int guessed = Role.suffice(roles) ? 0 : Math.min(layout.width(), MOST_GUESSED);
         kept = IntStream.concat(
