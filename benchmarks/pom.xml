@@ -29,6 +29,11 @@
     </dependency>
     <dependency>
       <groupId>org.horogrid</groupId>
+      <artifactId>horogrid-networks</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.horogrid</groupId>
       <artifactId>horogrid-formats</artifactId>
       <version>${project.version}</version>
     </dependency>

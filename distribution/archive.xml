@@ -65,6 +65,7 @@
         <include>org.horogrid:horogrid-grid</include>
         <include>org.horogrid:horogrid-messaging</include>
         <include>org.horogrid:horogrid-automata</include>
+        <include>org.horogrid:horogrid-networks</include>
         <include>org.horogrid:horogrid-formats</include>
         <include>org.horogrid:horogrid-render</include>
         <include>org.horogrid:horogrid-explorer</include>
@@ -82,6 +83,7 @@
         <include>org.horogrid:horogrid-grid</include>
         <include>org.horogrid:horogrid-messaging</include>
         <include>org.horogrid:horogrid-automata</include>
+        <include>org.horogrid:horogrid-networks</include>
         <include>org.horogrid:horogrid-formats</include>
         <include>org.horogrid:horogrid-render</include>
         <include>org.horogrid:horogrid-explorer</include>

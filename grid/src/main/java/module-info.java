@@ -10,12 +10,14 @@ module org.horogrid.grid {
     exports org.horogrid.grid.internal.tree to
             org.horogrid.messaging,
             org.horogrid.automata,
+            org.horogrid.networks,
             org.horogrid.formats,
             org.horogrid.render,
             org.horogrid.explorer;
     exports org.horogrid.internal to
             org.horogrid.messaging,
             org.horogrid.automata,
+            org.horogrid.networks,
             org.horogrid.formats,
             org.horogrid.render,
             org.horogrid.explorer,

@@ -3,24 +3,24 @@ package org.horogrid.messaging;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Tile;
 import org.horogrid.internal.Excerpt;
-import org.horogrid.messaging.internal.protocol.Network;
+import org.horogrid.messaging.internal.protocol.CellNetwork;
 import org.horogrid.messaging.internal.send.SendCheck;
 
 /** The cell that is handling a message. It can send only until its {@link Handler} returns. */
 public final class Cell {
-    private final Network network;
+    private final CellNetwork network;
     private final SendCheck limits;
     private final Message arrived;
     private boolean open = true;
 
-    private Cell(Network network, SendCheck limits, Message arrived) {
+    private Cell(CellNetwork network, SendCheck limits, Message arrived) {
         this.limits = limits;
         this.network = network;
         this.arrived = arrived;
     }
 
     /** Calls a handler for each delivery, with a cell that is open for that call alone. */
-    static Network.Receiver running(Handler handler, SendCheck limits) {
+    static CellNetwork.Receiver running(Handler handler, SendCheck limits) {
         return (network, header, cell, behind) -> {
             Message message = new Message(network, header, cell, behind);
             Cell receiver = new Cell(network, limits, message);

@@ -6,7 +6,7 @@ import org.horogrid.grid.Arc;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.internal.tree.TileIndex;
 import org.horogrid.messaging.internal.figures.Cost;
-import org.horogrid.messaging.internal.protocol.Network;
+import org.horogrid.messaging.internal.protocol.CellNetwork;
 import org.horogrid.messaging.internal.transport.ArcStack;
 import org.horogrid.messaging.internal.transport.MessageHeader;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ public final class Message {
     private final long delivered;
     private @Nullable Tile to;
 
-    Message(Network network, MessageHeader header, int cell, @Nullable ArcStack behind) {
+    Message(CellNetwork network, MessageHeader header, int cell, @Nullable ArcStack behind) {
         index = network.index();
         this.header = header;
         this.cell = cell;

@@ -9,7 +9,7 @@ import org.horogrid.grid.internal.tree.Colours;
 import org.horogrid.internal.Memory;
 import org.horogrid.messaging.internal.figures.Recorder;
 import org.horogrid.messaging.internal.figures.Tally;
-import org.horogrid.messaging.internal.protocol.Network;
+import org.horogrid.messaging.internal.protocol.CellNetwork;
 import org.horogrid.messaging.internal.protocol.RouteCache;
 import org.horogrid.messaging.internal.send.PlannedSend;
 import org.horogrid.messaging.internal.send.SendCheck;
@@ -172,7 +172,7 @@ public final class Simulation {
         Tally tally = new Tally(recorder);
         RouteCache routes = new RouteCache(sends);
         Wires wires = new Wires(tiling(), recorder, progress, forgetAbove, sends.bytes() + routes.bytes());
-        Network network = new Network(
+        CellNetwork network = new CellNetwork(
                 world,
                 wires,
                 tally,
@@ -201,7 +201,7 @@ public final class Simulation {
         return new Outcome(world, wires, tally, recorder == null ? null : new Recording(recorder.finish(wires)));
     }
 
-    private static Network.Receiver observing(Consumer<Message> action) {
+    private static CellNetwork.Receiver observing(Consumer<Message> action) {
         return (network, header, cell, behind) -> action.accept(new Message(network, header, cell, behind));
     }
 }

@@ -25,7 +25,7 @@ import org.horogrid.messaging.internal.world.World;
 import org.jspecify.annotations.Nullable;
 
 /** The protocol: what cells do with the messages that they send and receive. Every hop takes constant time. */
-public final class Network {
+public final class CellNetwork {
     private final World world;
     private final Wires wires;
     private final Tally tally;
@@ -46,10 +46,10 @@ public final class Network {
 
     /** Is told of a delivery to a cell, with the arcs that the message has crossed. */
     public interface Receiver {
-        void receive(Network network, MessageHeader header, int cell, @Nullable ArcStack behind);
+        void receive(CellNetwork network, MessageHeader header, int cell, @Nullable ArcStack behind);
     }
 
-    public Network(
+    public CellNetwork(
             World world,
             Wires wires,
             Tally tally,

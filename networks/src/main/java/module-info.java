@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Addresses for any network, and greedy routing over its links. Start at {@link org.horogrid.networks.Embedder}. */
+@NullMarked
+module org.horogrid.networks {
+    requires transitive org.horogrid.grid;
+    requires org.apache.commons.statistics.distribution;
+    requires static org.jspecify;
+
+    exports org.horogrid.networks;
+}

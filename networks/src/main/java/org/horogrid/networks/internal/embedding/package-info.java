@@ -1,0 +1,2 @@
+/** The choice of spanning trees and of the lengths of their links. */
+package org.horogrid.networks.internal.embedding;
