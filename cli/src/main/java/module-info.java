@@ -20,6 +20,8 @@ module org.horogrid.cli {
             info.picocli;
     opens org.horogrid.cli.messages to
             info.picocli;
+    opens org.horogrid.cli.networks to
+            info.picocli;
     opens org.horogrid.cli.plane to
             info.picocli;
     opens org.horogrid.cli.run to

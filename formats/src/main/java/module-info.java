@@ -8,7 +8,10 @@ module org.horogrid.formats {
     requires static org.jspecify;
     requires transitive org.horogrid.grid;
     requires transitive org.horogrid.messaging;
+    requires transitive org.horogrid.networks;
+    requires java.xml;
     requires org.apache.commons.csv;
+    requires org.jgrapht.io;
 
     exports org.horogrid.formats;
     exports org.horogrid.formats.internal.refusal to

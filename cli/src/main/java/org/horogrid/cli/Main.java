@@ -15,6 +15,8 @@ import org.horogrid.cli.draw.ExploreCommand;
 import org.horogrid.cli.flags.WholeNumbers;
 import org.horogrid.cli.messages.SimulateCommand;
 import org.horogrid.cli.messages.SweepCommand;
+import org.horogrid.cli.networks.EmbedCommand;
+import org.horogrid.cli.networks.NavigateCommand;
 import org.horogrid.cli.output.FailureReport;
 import org.horogrid.cli.output.Failures;
 import org.horogrid.cli.output.Terminal;
@@ -49,6 +51,8 @@ public final class Main {
         commands.put("simulate", SimulateCommand.class);
         commands.put("export", ExportCommand.class);
         commands.put("sweep", SweepCommand.class);
+        commands.put("embed", EmbedCommand.class);
+        commands.put("navigate", NavigateCommand.class);
         commands.put("rule", RuleCommand.class);
         commands.put("pattern", PatternCommand.class);
         commands.put("run", RunCommand.class);

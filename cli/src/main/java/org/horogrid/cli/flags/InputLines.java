@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import org.horogrid.cli.output.Progress;
 import org.horogrid.cli.output.Terminal;
+import org.horogrid.formats.NetworkFile;
 import org.horogrid.formats.TextOptions;
 import org.horogrid.formats.TileList;
 import org.horogrid.grid.Tile;
@@ -54,6 +55,11 @@ public final class InputLines {
 
     public void forEachPair(Action<List<Tile>> action) throws IOException {
         read(in -> TileList.readPairs(in, NAME, tiling, options, (from, to) -> answer(action, List.of(from, to))));
+    }
+
+    /** Answers for each pair of a network's nodes, given by their numbers. */
+    public void forEachPair(NetworkFile nodes, Action<List<Integer>> action) throws IOException {
+        read(in -> nodes.readPairs(in, NAME, options, (from, to) -> answer(action, List.of(from, to))));
     }
 
     private void read(Action<InputStream> reader) throws IOException {

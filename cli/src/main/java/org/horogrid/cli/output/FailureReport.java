@@ -82,6 +82,9 @@ public final class FailureReport {
                 "say how times are written with --time-format, as in seconds, spreadsheet, HHmmss or 'dd/MM/yyyy HH:mm'";
             case RULE -> "give one, such as --rule B2/S34";
             case SECONDS_PER_TICK -> "change --seconds-per-tick";
+            case LINK_COLUMNS ->
+                "if other columns hold the links, name them, as in --columns 3,5 or --columns Origin,Dest";
+            case NETWORK_FORMAT -> "if the file has another format, name it, as in --format edges";
         };
     }
 }

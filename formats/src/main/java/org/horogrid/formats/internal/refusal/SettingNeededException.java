@@ -14,7 +14,9 @@ public final class SettingNeededException extends BadInputException {
         COLUMNS,
         TIME_FORMAT,
         RULE,
-        SECONDS_PER_TICK
+        SECONDS_PER_TICK,
+        LINK_COLUMNS,
+        NETWORK_FORMAT
     }
 
     private final Setting setting;

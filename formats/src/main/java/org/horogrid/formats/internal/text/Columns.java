@@ -12,12 +12,18 @@ import org.horogrid.grid.BadInputException;
  * The columns of one kind of table.
  *
  * @param required the columns that a header must have
- * @param optional the others; if there are any, an unknown column is refused, as it may be one of them mistyped
+ * @param optional the others
+ * @param strict whether an unknown column is refused, as it may be an optional one mistyped
  */
-public record Columns(List<String> required, List<String> optional) {
+public record Columns(List<String> required, List<String> optional, boolean strict) {
     private static final Pattern DECORATION = Pattern.compile("\\([^()]*\\)|[\\s\\h_.:\\-]");
     private static final Set<String> REMARKS =
             Set.of("", "note", "notes", "comment", "comments", "remark", "remarks", "description", "id", "unnamed0");
+
+    /** The columns of a table that is strict if it has optional ones. */
+    public Columns(List<String> required, List<String> optional) {
+        this(required, optional, !optional.isEmpty());
+    }
 
     /** Returns the column that a heading names. */
     String nameOf(String heading) {
@@ -48,7 +54,7 @@ public record Columns(List<String> required, List<String> optional) {
                     throw new BadInputException("the columns " + Problems.quote(headings.get(earlier)) + " and "
                             + Problems.quote(headings.get(i)) + " both give '" + name + "'; rename one");
                 }
-            } else if (!optional.isEmpty() && !REMARKS.contains(name) && !name.startsWith("#")) {
+            } else if (strict && !REMARKS.contains(name) && !name.startsWith("#")) {
                 throw new BadInputException("unknown column " + Problems.quote(headings.get(i)) + "; the columns are "
                         + String.join(", ", required) + " and optionally " + String.join(", ", optional)
                         + " (start a heading with # to have its column ignored)");

@@ -89,6 +89,10 @@ public final class Table implements AutoCloseable {
         return line;
     }
 
+    public boolean has(String column) {
+        return positions.containsKey(column);
+    }
+
     /** Returns a field as written, or "" if the row or the table lacks it. */
     public String text(String column) {
         Integer position = positions.get(column);

@@ -33,6 +33,11 @@ public final class ColumnChoice {
 
     /** Reads a choice, or refuses it with the forms that there are. */
     public static ColumnChoice parse(String text) {
+        return parse(text, IN_ORDER);
+    }
+
+    /** The same, where a bare list of headings or numbers stands for these roles. */
+    static ColumnChoice parse(String text, List<Role> inOrder) {
         ColumnChoice choice = new ColumnChoice();
         List<String> words = Fields.ofLine(text, ',');
         if (!words.isEmpty() && words.stream().allMatch(word -> word.contains("="))) {
@@ -52,11 +57,13 @@ public final class ColumnChoice {
                 throw unclear(text);
             }
         }
-        choice.byPosition = Role.suffice(positions);
+        choice.byPosition = inOrder.contains(Role.TIME)
+                ? Role.suffice(positions)
+                : positions.keySet().containsAll(inOrder);
         if (choice.byPosition) {
             positions.forEach((role, at) -> choice.wanted.put(role, Integer.toString(at + 1)));
-        } else if (words.size() == IN_ORDER.size() && !words.contains("")) {
-            IN_ORDER.forEach(role -> choice.wanted.put(role, words.get(IN_ORDER.indexOf(role))));
+        } else if (words.size() == inOrder.size() && !words.contains("")) {
+            inOrder.forEach(role -> choice.wanted.put(role, words.get(inOrder.indexOf(role))));
         } else {
             throw unclear(text);
         }

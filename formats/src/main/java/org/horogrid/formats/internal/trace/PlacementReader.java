@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.horogrid.formats.internal.text.Columns;
+import org.horogrid.formats.internal.text.MapMarks;
 import org.horogrid.formats.internal.text.Names;
 import org.horogrid.formats.internal.text.Problems;
 import org.horogrid.formats.internal.text.Table;
@@ -17,7 +18,7 @@ import org.horogrid.internal.Memory;
 
 /** Reads the table that puts a trace's names on tiles. */
 public final class PlacementReader {
-    private static final Columns COLUMNS = new Columns(List.of("name", "tile"), List.of());
+    private static final Columns COLUMNS = new Columns(List.of("name", "tile"), MapMarks.COLUMNS, false);
 
     /** What a row takes beside the characters of its name and the levels of its tile. */
     private static final int BYTES_A_ROW = 350;
@@ -29,10 +30,11 @@ public final class PlacementReader {
         Map<String, Tile> tiles = new LinkedHashMap<>();
         Map<String, Tile> spellings = new HashMap<>();
         double[] bytes = {0};
+        MapMarks marks = new MapMarks(tiling);
         try (Table table = Table.open(lines, COLUMNS, Set.of("name"))) {
             table.forEachRow(() -> {
                 String name = table.name("name");
-                Tile tile = table.tile("tile", tiling);
+                Tile tile = table.tile("tile", marks.tiling(table));
                 // Release 1.0.0 wrote a row for each Unicode form of a name. The first of them holds.
                 Tile earlier = spellings.putIfAbsent(name, tile);
                 tiles.putIfAbsent(Names.normal(name), tile);

@@ -1,0 +1,138 @@
+package org.horogrid.formats.internal.network;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.text.StringEscapeUtils;
+import org.horogrid.formats.internal.text.CsvWriter;
+import org.horogrid.formats.internal.text.MapMarks;
+import org.horogrid.formats.internal.text.Numbers;
+import org.horogrid.grid.Point;
+import org.horogrid.internal.Memory;
+import org.horogrid.networks.Network;
+import org.horogrid.networks.NetworkMap;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a map as CSV, or with its network's links as GraphML. */
+public final class MapWriter {
+    private static final double OUTERMOST = 1000;
+    private static final int BYTES_A_NODE = 100;
+
+    private MapWriter() {}
+
+    /** Writes the table. A network, if there is one, gives the labels, and the map is aligned with it. */
+    public static void csv(NetworkMap map, @Nullable Network network, Writer out) throws IOException {
+        CsvWriter csv = new CsvWriter(out);
+        boolean labelled = network != null && network.hasLabels();
+        csv.plain("name");
+        IntStream.rangeClosed(1, map.addresses()).forEach(k -> csv.plain(MapReader.heading(k)));
+        csv.plain(labelled ? "label,grid,map_version" : "grid,map_version").endRow();
+        String grid = map.tiling().name();
+        String marks = (grid.contains(",") ? '"' + grid + '"' : grid) + "," + MapMarks.VERSION;
+        for (int node = 0; node < map.nodes(); node++) {
+            String name = map.name(node);
+            if (Numbers.plainWhole(name) >= 0) {
+                csv.plain(name);
+            } else {
+                csv.text(name);
+            }
+            for (int k = 0; k < map.addresses(); k++) {
+                csv.plain(map.tile(node, k).address());
+            }
+            if (labelled && network != null) {
+                csv.text(node < network.nodes() ? network.label(node) : "");
+            }
+            csv.plain(marks).endRow();
+        }
+    }
+
+    /** Writes a network with a map that is aligned with it. */
+    public static void graphml(NetworkMap map, Network network, Writer out) throws IOException {
+        double[] angles = angles(map);
+        int deepest = IntStream.range(0, map.nodes())
+                .map(node -> map.depth(node, 0))
+                .max()
+                .orElse(0);
+        out.write(
+                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
+        out.write(key("grid", "graph", "string") + key("map_version", "graph", "int") + key("label", "node", "string"));
+        for (int k = 1; k <= map.addresses(); k++) {
+            out.write(key(MapReader.heading(k), "node", "string"));
+        }
+        out.write(key("ring", "node", "int"));
+        for (String name : List.of("x", "y", "disc_x", "disc_y")) {
+            out.write(key(name, "node", "double"));
+        }
+        out.write("<graph edgedefault=\"undirected\">\n"
+                + data("grid", map.tiling().name()) + data("map_version", MapMarks.VERSION) + "\n");
+        for (int node = 0; node < network.nodes(); node++) {
+            out.write(
+                    "<node id=\"" + escaped(network.name(node)) + "\">" + data("label", escaped(network.label(node))));
+            for (int k = 0; k < map.addresses(); k++) {
+                out.write(data(MapReader.heading(k + 1), map.tile(node, k)));
+            }
+            double radius = OUTERMOST * Math.sqrt((double) map.depth(node, 0) / Math.max(1, deepest));
+            Point point = map.tile(node, 0).point();
+            out.write(data("ring", map.depth(node, 0))
+                    + data("x", (float) (radius * Math.cos(angles[node])))
+                    + data("y", (float) (radius * Math.sin(angles[node])))
+                    + data("disc_x", point.x()) + data("disc_y", point.y()) + "</node>\n");
+        }
+        for (int node = 0; node < network.nodes(); node++) {
+            String source = "<edge source=\"" + escaped(network.name(node)) + "\" target=\"";
+            for (int other : network.neighbours(node)) {
+                if (other > node) {
+                    out.write(source + escaped(network.name(other)) + "\"/>\n");
+                }
+            }
+        }
+        out.write("</graph>\n</graphml>\n");
+    }
+
+    /** In the disc nearly all tiles would coincide on the rim. So each subtree gets a wedge as wide as its share of the nodes. */
+    private static double[] angles(NetworkMap map) {
+        Memory.require(
+                (double) map.totalDigits() / map.addresses() + 3.0 * BYTES_A_NODE * map.nodes(),
+                "the map as GraphML",
+                "write it as CSV");
+        String[] addresses = new String[map.nodes()];
+        Arrays.setAll(
+                addresses,
+                node -> map.depth(node, 0) == 0 ? "" : map.tile(node, 0).address());
+        int[] order = IntStream.range(0, map.nodes())
+                .boxed()
+                .sorted(Comparator.comparing(node -> addresses[node]))
+                .mapToInt(node -> node)
+                .toArray();
+        int[] sizes = new int[order.length];
+        double[] angles = new double[order.length];
+        for (int place = order.length - 1; place >= 0; place--) {
+            int node = order[place];
+            sizes[node]++;
+            if (map.parent(node, 0) >= 0) {
+                sizes[map.parent(node, 0)] += sizes[node];
+            }
+            angles[node] = 2 * Math.PI * (place + sizes[node] / 2.0) / order.length;
+        }
+        return angles;
+    }
+
+    private static String key(String name, String owner, String type) {
+        return "<key id=\"" + name + "\" for=\"" + owner + "\" attr.name=\"" + name + "\" attr.type=\"" + type
+                + "\"/>\n";
+    }
+
+    private static String data(String key, Object value) {
+        return "<data key=\"" + key + "\">" + value + "</data>";
+    }
+
+    private static String escaped(String text) {
+        return StringEscapeUtils.escapeXml10(text)
+                .replace("\n", "&#10;")
+                .replace("\r", "&#13;")
+                .replace("\t", "&#9;");
+    }
+}
