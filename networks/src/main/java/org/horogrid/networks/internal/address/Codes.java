@@ -14,6 +14,11 @@ import org.horogrid.networks.internal.graph.Families;
 public final class Codes {
     private static final int GROWTH_ROUNDS = 60;
 
+    /** The share of the weight by which a cut may move so as to keep one bond. */
+    private static final double BOND = 0.15;
+
+    private static final int MOST_BONDS = 3;
+
     private final Padding padding;
     private final Tree tree;
     private final int[] towardsWhite;
@@ -53,10 +58,11 @@ public final class Codes {
      *
      * @param families the children of {@code parent}, in the order in which to place them
      * @param weights positive, by node
+     * @param bonds by node, how much it matters that its code shares a prefix with that of the sibling before it
      * @param lengths by node, the least number of digits between it and its parent
      */
-    public AddressTree assign(int[] parent, Families families, int[] weights, int[] lengths) {
-        Sharing sharing = new Sharing(families, weights, lengths);
+    public AddressTree assign(int[] parent, Families families, int[] weights, int[] bonds, int[] lengths) {
+        Sharing sharing = new Sharing(families, weights, bonds, lengths);
         for (int node : families.preorder()) {
             if (families.start[node] < families.start[node + 1]) {
                 sharing.below(node);
@@ -67,6 +73,7 @@ public final class Codes {
 
     private final class Sharing {
         private final Families families;
+        private final int[] bonds;
         private final int[] lengths;
         private final long[] weightBefore;
         private final SideWords words;
@@ -75,8 +82,9 @@ public final class Codes {
         private int familyEnd;
         private boolean spare;
 
-        Sharing(Families families, int[] weights, int[] lengths) {
+        Sharing(Families families, int[] weights, int[] bonds, int[] lengths) {
             this.families = families;
+            this.bonds = bonds;
             this.lengths = lengths;
             words = new SideWords(weights.length);
             symbols = new byte[weights.length];
@@ -125,11 +133,18 @@ public final class Codes {
         /** Where a share of the weight from {@code from} to {@code to} ends, after one sibling at least. */
         private int cut(int from, int to, double share, int latest) {
             double goal = (double) weightBefore[from] + share * (double) (weightBefore[to] - weightBefore[from]);
-            int end = from + 1;
-            while (end < latest && (double) (weightBefore[end] + weightBefore[end + 1]) <= 2 * goal) {
-                end++;
+            double perBond = BOND * (double) (weightBefore[to] - weightBefore[from]);
+            int best = from + 1;
+            double least = Double.POSITIVE_INFINITY;
+            for (int end = from + 1; end <= latest && (double) weightBefore[end] - goal < least; end++) {
+                double cost = Math.abs((double) weightBefore[end] - goal)
+                        + perBond * Math.min(MOST_BONDS, bonds[families.children[end]]);
+                if (cost < least) {
+                    least = cost;
+                    best = end;
+                }
             }
-            return end;
+            return best;
         }
 
         private void finish(int node, int white, int digits, int extra) {

@@ -65,6 +65,15 @@ public final class Families {
         return order;
     }
 
+    /** The number of ancestors of each node, given an order in which parents come first. */
+    public static int[] levels(int[] parent, int[] order) {
+        int[] levels = new int[parent.length];
+        for (int node : order) {
+            levels[node] = parent[node] < 0 ? 0 : levels[parent[node]] + 1;
+        }
+        return levels;
+    }
+
     /** The number of nodes in each subtree, given an order in which parents come first. */
     public static int[] sizes(int[] parent, int[] order) {
         int[] sizes = new int[parent.length];
