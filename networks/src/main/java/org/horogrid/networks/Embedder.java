@@ -55,7 +55,9 @@ public final class Embedder {
         NetworkMap.requireRoom(
                 network.nodes(),
                 addresses,
-                (double) WORKING_BYTES_PER_NODE * network.nodes() + (double) WORKING_BYTES_PER_LINK * network.links() + TreeChoice.trialBytes(network.nodes()));
+                (double) WORKING_BYTES_PER_NODE * network.nodes()
+                        + (double) WORKING_BYTES_PER_LINK * network.links()
+                        + TreeChoice.trialBytes(network.nodes()));
         return new NetworkMap(
                 tiling, network.names, TreeChoice.embed(network.graph, network.components, tiling, addresses, seed));
     }

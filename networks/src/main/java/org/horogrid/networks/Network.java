@@ -33,7 +33,7 @@ public final class Network {
         graph = Adjacency.of(names.size(), builder.pairs, builder.length);
         components = new Components(graph);
         loops = builder.loops;
-        repeats = builder.length / 2 - graph.links();
+        repeats = builder.length / 2L - graph.links();
     }
 
     /** A builder with no nodes. */

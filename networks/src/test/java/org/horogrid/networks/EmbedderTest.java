@@ -1,6 +1,7 @@
 package org.horogrid.networks;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,7 +18,13 @@ class EmbedderTest {
     @Test
     void everyNodeHasANearerNeighbourForEveryTarget() {
         List<Network> networks = new ArrayList<>(List.of(
-                Graphs.path(1), Graphs.path(2), Graphs.path(12), Graphs.star(8), Graphs.star(40), Graphs.mesh(5, 4), Graphs.clique(9)));
+                Graphs.path(1),
+                Graphs.path(2),
+                Graphs.path(12),
+                Graphs.star(8),
+                Graphs.star(40),
+                Graphs.mesh(5, 4),
+                Graphs.clique(9)));
         for (int seed = 0; seed < 4; seed++) {
             networks.add(Graphs.random(24, 14 + 12 * seed, seed));
             networks.add(Graphs.hubs(30, seed));
@@ -25,7 +32,8 @@ class EmbedderTest {
         for (Tiling tiling : TILINGS) {
             for (int i = 0; i < networks.size(); i++) {
                 Network network = networks.get(i);
-                NetworkMap map = new Embedder().tiling(tiling).addresses(1 + i % 3).embed(network);
+                NetworkMap map =
+                        new Embedder().tiling(tiling).addresses(1 + i % 3).embed(network);
                 Graphs.assertGreedy(network, map);
                 RoutingFigures figures = new Navigator(network, map).survey().run();
                 assertThat(figures.delivered()).isEqualTo(figures.pairs());
@@ -42,7 +50,8 @@ class EmbedderTest {
         for (int node = 0; node < network.nodes(); node++) {
             int parent = read.parent(node, 1);
             assertThat(parent).isEqualTo(map.parent(node, 1));
-            assertThat(parent < 0 ? read.tile(node, 1).isCentre() : network.linked(node, parent)).isTrue();
+            assertThat(parent < 0 ? read.tile(node, 1).isCentre() : network.linked(node, parent))
+                    .isTrue();
         }
     }
 
@@ -52,7 +61,11 @@ class EmbedderTest {
         List<Integer> hashes = new ArrayList<>();
         for (int addresses : new int[] {1, 3}) {
             NetworkMap map = new Embedder().addresses(addresses).seed(7).embed(network);
-            hashes.add(IntStream.range(0, 400).mapToObj(node -> map.tiles(map.name(node))).toList().toString().hashCode());
+            hashes.add(IntStream.range(0, 400)
+                    .mapToObj(node -> map.tiles(map.name(node)))
+                    .toList()
+                    .toString()
+                    .hashCode());
         }
         assertThat(hashes).containsExactly(1242842717, 1975791265);
     }
@@ -68,7 +81,8 @@ class EmbedderTest {
     @Test
     void anEmptyNetworkHasAnEmptyMap() {
         Network network = Network.builder().build();
-        RoutingFigures figures = new Navigator(network, new Embedder().embed(network)).survey().run();
+        RoutingFigures figures =
+                new Navigator(network, new Embedder().embed(network)).survey().run();
         assertThat(figures.pairs()).isZero();
         assertThat(figures.success().value()).isNaN();
     }

@@ -1,6 +1,7 @@
 package org.horogrid.networks;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -87,7 +88,9 @@ final class Graphs {
         for (int node = map.nodes() - 1; node >= 0; node--) {
             builder.add(
                     map.name(node),
-                    map.tiles(map.name(node)).stream().map(tile -> map.tiling().tile(tile.address())).toList());
+                    map.tiles(map.name(node)).stream()
+                            .map(tile -> map.tiling().tile(tile.address()))
+                            .toList());
         }
         return builder.build();
     }
@@ -102,7 +105,8 @@ final class Graphs {
             }
             assertThat(tiles).doesNotHaveDuplicates();
             for (int target = 0; target < tiles.length; target++) {
-                int[] far = Arrays.stream(tiles).mapToInt(tiles[target]::distanceTo).toArray();
+                int[] far =
+                        Arrays.stream(tiles).mapToInt(tiles[target]::distanceTo).toArray();
                 for (int node = 0; node < tiles.length; node++) {
                     int here = far[node];
                     if (node != target

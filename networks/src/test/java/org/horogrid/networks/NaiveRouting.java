@@ -33,7 +33,10 @@ final class NaiveRouting {
         far = new int[nodes][nodes];
         NetworkMap map = navigator.map();
         IntStream.range(0, nodes).forEach(node -> {
-            links.add(Arrays.stream(network.neighbours(node)).filter(other -> navigator.works(node, other)).boxed().toList());
+            links.add(Arrays.stream(network.neighbours(node))
+                    .filter(other -> navigator.works(node, other))
+                    .boxed()
+                    .toList());
             Arrays.setAll(far[node], other -> byTreeHops ? treeHops(map, node, other) : map.distance(node, other));
         });
         for (int target = 0; target < nodes; target++) {
@@ -77,7 +80,9 @@ final class NaiveRouting {
 
     private void spread(int node, double share, Map<Integer, Integer> fewest) {
         int hops = fewest.getOrDefault(node, 0);
-        List<Integer> nearer = links.get(node).stream().filter(other -> hops > 1 && fewest.getOrDefault(other, 0) < hops).toList();
+        List<Integer> nearer = links.get(node).stream()
+                .filter(other -> hops > 1 && fewest.getOrDefault(other, 0) < hops)
+                .toList();
         for (int other : nearer) {
             relayedOnShortest[other] += share / nearer.size();
             spread(other, share / nearer.size(), fewest);
@@ -111,7 +116,8 @@ final class NaiveRouting {
         List<Integer> ranked = IntStream.range(0, network.nodes())
                 .filter(other -> other != node)
                 .boxed()
-                .sorted(Comparator.<Integer>comparingInt(other -> far[node][other]).thenComparing(other -> network.linked(node, other)))
+                .sorted(Comparator.<Integer>comparingInt(other -> far[node][other])
+                        .thenComparing(other -> network.linked(node, other)))
                 .toList();
         double sum = 0;
         int hits = 0;

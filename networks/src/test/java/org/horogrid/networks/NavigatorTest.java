@@ -3,6 +3,7 @@ package org.horogrid.networks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -19,7 +20,11 @@ class NavigatorTest {
     @Test
     void agreesWithTheDefinitionsOnEmbeddings() {
         List<Outage> outages = List.of(
-                Outage.none(), Outage.randomLinks(0.2, 1), Outage.randomNodes(0.1, 2), Outage.hubs(0.05), Outage.hubLinks(0.1));
+                Outage.none(),
+                Outage.randomLinks(0.2, 1),
+                Outage.randomNodes(0.1, 2),
+                Outage.hubs(0.05),
+                Outage.hubLinks(0.1));
         for (int i = 0; i < outages.size(); i++) {
             Network network = i % 2 == 0 ? Graphs.hubs(45, i) : Graphs.random(45, 70, i);
             NetworkMap map = new Embedder().addresses(1 + i / 2).embed(network);
@@ -39,7 +44,8 @@ class NavigatorTest {
             List<Tile> tiles = new ArrayList<>(List.of(tiling.centre()));
             NetworkMap.Builder builder = NetworkMap.builder(tiling, 1);
             for (int node = 0; node < network.nodes() + 3; node++) {
-                Tile tile = tiles.get(random.nextInt(tiles.size())).walk(random.ints(random.nextInt(12), 1, tiling.p() + 1).toArray());
+                Tile tile = tiles.get(random.nextInt(tiles.size()))
+                        .walk(random.ints(random.nextInt(12), 1, tiling.p() + 1).toArray());
                 tiles.add(tile);
                 builder.add("n" + node, List.of(tile));
             }
@@ -58,21 +64,28 @@ class NavigatorTest {
         long below = 0;
         for (RoutingFigures.StretchBin bin : figures.stretchHistogram()) {
             below += bin.messages();
-            assertThat(below).isEqualTo(naive.stretches.stream().filter(s -> s <= bin.upTo()).count());
+            assertThat(below)
+                    .isEqualTo(naive.stretches.stream()
+                            .filter(s -> s <= bin.upTo())
+                            .count());
         }
         int nodes = navigator.network().nodes();
         for (int node = 0; node < nodes; node++) {
             assertThat(figures.load(node)).isCloseTo(naive.relayed[node] / naive.stretches.size(), within(1e-9));
-            assertThat(figures.shortestPathLoad(node)).isCloseTo(naive.relayedOnShortest[node] / (double) naive.pairs, within(1e-4));
+            assertThat(figures.shortestPathLoad(node))
+                    .isCloseTo(naive.relayedOnShortest[node] / (double) naive.pairs, within(1e-4));
             int target = (7 * node + 1) % nodes;
             Journey journey = navigator.route(node, target);
             assertThat(journey.nodes()).isEqualTo(naive.path(node, target));
             if (!byTreeHops) {
                 assertThat(journey.distances())
-                        .isEqualTo(journey.nodes().stream().map(at -> navigator.map().distance(at, target)).toList());
+                        .isEqualTo(journey.nodes().stream()
+                                .map(at -> navigator.map().distance(at, target))
+                                .toList());
             }
         }
-        assertThat(naive.relayed[figures.busiest(1).get(0)]).isEqualTo(Arrays.stream(naive.relayed).max().orElseThrow());
+        assertThat(naive.relayed[figures.busiest(1).get(0)])
+                .isEqualTo(Arrays.stream(naive.relayed).max().orElseThrow());
     }
 
     private static double mean(List<Double> values) {
@@ -85,7 +98,8 @@ class NavigatorTest {
         Navigator navigator = new Navigator(ring, new Embedder().embed(ring)).withOutage(Outage.link("n1", "n2"));
         assertThat(navigator.failedLinks()).isOne();
         assertThat(navigator.withBacktracking().route("n1", "n2").nodes()).containsExactly(1, 0, 5, 4, 3, 2);
-        Journey cut = navigator.withOutage(Outage.node("n0").and(Outage.node("n3"))).route("n1", "n4");
+        Journey cut =
+                navigator.withOutage(Outage.node("n0").and(Outage.node("n3"))).route("n1", "n4");
         assertThat(cut.delivered()).isFalse();
         assertThat(cut.fewestHops()).isEmpty();
         assertThatThrownBy(() -> navigator.withOutage(Outage.link("n0", "n2"))).hasMessageContaining("no link between");
@@ -94,10 +108,12 @@ class NavigatorTest {
     @Test
     void samplesIgnoreThreadsAndTheirIntervalsCover() {
         Network network = Graphs.hubs(300, 5);
-        Navigator navigator = new Navigator(network, new Embedder().embed(network)).withOutage(Outage.randomLinks(0.1, 1));
+        Navigator navigator =
+                new Navigator(network, new Embedder().embed(network)).withOutage(Outage.randomLinks(0.1, 1));
         double truth = navigator.survey().run().stretch().value();
         long covering = IntStream.range(0, 100)
-                .mapToObj(seed -> navigator.survey().targets(60).seed(seed).run().stretch())
+                .mapToObj(
+                        seed -> navigator.survey().targets(60).seed(seed).run().stretch())
                 .filter(stretch -> stretch.low() <= truth && truth <= stretch.high())
                 .count();
         assertThat(covering).isBetween(85L, 99L);

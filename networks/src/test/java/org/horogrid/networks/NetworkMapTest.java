@@ -3,6 +3,7 @@ package org.horogrid.networks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.SplittableRandom;
 import org.horogrid.grid.Point;
@@ -23,7 +24,9 @@ class NetworkMapTest {
                 NetworkMap map = new Embedder().tiling(tiling).addresses(2).embed(network);
                 for (int round = 0; round < 6; round++) {
                     Network.Builder builder = network.toBuilder().link("island" + round, "shore" + round);
-                    builder.link("a" + round, "n0").link("b" + round, "a" + round).link("c" + round, "a0");
+                    builder.link("a" + round, "n0")
+                            .link("b" + round, "a" + round)
+                            .link("c" + round, "a0");
                     builder.link("c" + round, "n" + random.nextInt(start.nodes()));
                     network = builder.build();
                     NetworkMap joined = Graphs.readBack(map).join(network);
@@ -50,12 +53,15 @@ class NetworkMapTest {
 
     @Test
     void aJoinThatCannotKeepTheGuaranteeIsRefusedWithItsCause() {
-        Network two = Network.builder().link("a", "b").link("b", "c").link("x", "y").build();
+        Network two =
+                Network.builder().link("a", "b").link("b", "c").link("x", "y").build();
         NetworkMap map = new Embedder().embed(two);
-        assertThatThrownBy(() -> map.join(two.toBuilder().link("new", "a").link("new", "y").build()))
+        assertThatThrownBy(() -> map.join(
+                        two.toBuilder().link("new", "a").link("new", "y").build()))
                 .isInstanceOf(NoGuaranteeException.class)
                 .hasMessageContaining("'new' would bridge");
-        Network rewired = Network.builder().link("a", "b").link("a", "c").link("c", "new").build();
+        Network rewired =
+                Network.builder().link("a", "b").link("a", "c").link("c", "new").build();
         assertThatThrownBy(() -> map.join(rewired)).hasMessageContaining("'c' hangs from 'b'");
         NetworkMap unpadded = given("0", "A2", "B2");
         assertThat(unpadded.guaranteesDelivery(Graphs.star(3))).isFalse();
@@ -87,7 +93,8 @@ class NetworkMapTest {
         NetworkMap.Builder builder = NetworkMap.builder(GRID, 1).add("a", List.of(GRID.centre()));
         assertThatThrownBy(() -> builder.addPolar("a", 1, 1)).hasMessageContaining("given twice");
         assertThatThrownBy(() -> builder.addPolar("b", Double.NaN, 1)).hasMessageContaining("radius");
-        assertThatThrownBy(() -> builder.add("b", List.of(Tiling.pentagrid().centre()))).hasMessageContaining("pentagrid");
+        assertThatThrownBy(() -> builder.add("b", List.of(Tiling.pentagrid().centre())))
+                .hasMessageContaining("pentagrid");
     }
 
     @Test
@@ -104,7 +111,8 @@ class NetworkMapTest {
             double radius = random.nextDouble(12);
             double angle = random.nextDouble(-7, 7);
             double norm = Math.tanh(radius / 2);
-            assertThat(polar(radius, angle)).isEqualTo(GRID.tileAt(new Point(norm * Math.cos(angle), norm * Math.sin(angle))));
+            assertThat(polar(radius, angle))
+                    .isEqualTo(GRID.tileAt(new Point(norm * Math.cos(angle), norm * Math.sin(angle))));
         }
     }
 
@@ -117,7 +125,8 @@ class NetworkMapTest {
             double norm = Math.hypot(seen.x(), seen.y());
             double half = Math.sinh(at[0]) * Math.sin((at[2] - at[1]) / 2);
             // A point is within 0.63 of the centre of its tile.
-            assertThat(Math.log((1 + norm) / (1 - norm))).isCloseTo(2 * Math.log(half + Math.hypot(half, 1)), within(1.26));
+            assertThat(Math.log((1 + norm) / (1 - norm)))
+                    .isCloseTo(2 * Math.log(half + Math.hypot(half, 1)), within(1.26));
         }
     }
 

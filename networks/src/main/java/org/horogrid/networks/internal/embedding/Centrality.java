@@ -17,7 +17,7 @@ final class Centrality {
     private static final int GOOD_SAMPLES = 32;
 
     /** A hub has this many times the mean degree. */
-    private static final int HUB = 10;
+    private static final int HUB = 6;
 
     /** All nodes, those of highest degree first. */
     final int[] hubs;
@@ -36,7 +36,7 @@ final class Centrality {
         hubs = graph.byDegree();
         largest = Arrays.stream(hubs).filter(node -> components.of(node) == 0).toArray();
         long affordable = WORK / (nodes + 2L * graph.links());
-        boolean hasHubs = (long) graph.degree(hubs[0]) * nodes > HUB * 2L * graph.links();
+        boolean hasHubs = (long) graph.degree(hubs[0]) * nodes > 2L * HUB * graph.links();
         samples = affordable < GOOD_SAMPLES && hasHubs
                 ? 0
                 : (int) Math.min(largest.length, Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, affordable)));

@@ -35,28 +35,17 @@ final class Kinship {
 
     private static int[] leaders(Adjacency graph, int[] parent, int[] preorder, int[] rank, int[] weights) {
         int[] level = Families.levels(parent, preorder);
-        long[] ties = graph.packedLinks();
-        int count = 0;
-        for (long link : ties) {
-            int a = (int) (link >>> 32);
-            int b = (int) link;
-            for (int step = 0; step < 2 * REACH && a != b && parent[a] != parent[b]; step++) {
-                if (level[a] > level[b]) {
-                    a = parent[a];
-                } else {
-                    b = parent[b];
-                }
-            }
-            if (a != b && parent[a] == parent[b]) {
-                ties[count++] = rank[a] > rank[b] ? (long) a << 32 | b : (long) b << 32 | a;
-            }
-        }
-        Arrays.sort(ties, 0, count);
+        long[] ties = Arrays.stream(graph.packedLinks())
+                .parallel()
+                .map(link -> siblingsAbove(link, parent, level, rank))
+                .filter(tie -> tie >= 0)
+                .toArray();
+        Arrays.sort(ties);
         int[] leader = new int[parent.length];
         double[] strongest = new double[parent.length];
         Arrays.fill(leader, -1);
-        for (int i = 0, end = 0; i < count; i = end) {
-            while (end < count && ties[end] == ties[i]) {
+        for (int i = 0, end = 0; i < ties.length; i = end) {
+            while (end < ties.length && ties[end] == ties[i]) {
                 end++;
             }
             int light = (int) (ties[i] >>> 32);
@@ -68,5 +57,25 @@ final class Kinship {
             }
         }
         return leader;
+    }
+
+    /** The two siblings whose subtrees a link joins, packed with the lighter in the high half; or -1. */
+    private static long siblingsAbove(long link, int[] parent, int[] level, int[] rank) {
+        int a = (int) (link >>> 32);
+        int b = (int) link;
+        int lead = level[a] - level[b];
+        for (int step = 0; step < 2 * REACH && parent[a] != parent[b]; step++) {
+            if (lead > 0) {
+                a = parent[a];
+                lead--;
+            } else {
+                b = parent[b];
+                lead++;
+            }
+        }
+        if (a == b || parent[a] != parent[b]) {
+            return -1;
+        }
+        return rank[a] > rank[b] ? (long) a << 32 | b : (long) b << 32 | a;
     }
 }

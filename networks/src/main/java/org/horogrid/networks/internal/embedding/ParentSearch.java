@@ -46,12 +46,13 @@ final class ParentSearch {
     private int[] cheapest() {
         int[] parent = new int[graph.nodes()];
         Arrays.setAll(parent, addresses::parent);
-int[] level = Families.levels(parent, new Families(parent).preorder());
+        int[] level = Families.levels(parent, new Families(parent).preorder());
         for (int node : hubs) {
             int best = parent[node] < 0 ? -1 : graph.slot(node, parent[node]);
             for (int i = graph.start[node]; best >= 0 && i < graph.start[node + 1]; i++) {
                 if (costs[i] < costs[best]
-                  && (level[graph.ends[i]] < level[node] || graph.degree(node) <= STUB_DEGREE) && !isBelow(parent, graph.ends[i], node)) {
+                        && (level[graph.ends[i]] < level[node] || graph.degree(node) <= STUB_DEGREE)
+                        && !isBelow(parent, graph.ends[i], node)) {
                     best = i;
                     parent[node] = graph.ends[i];
                 }

@@ -97,7 +97,9 @@ public final class TreeChoice {
     }
 
     private List<AddressTree> byTrial(int count, Spacing usual, int[] central, int passes, int targets) {
-        int[] linked = Arrays.stream(centrality.hubs).filter(node -> graph.degree(node) > 0).toArray();
+        int[] linked = Arrays.stream(centrality.hubs)
+                .filter(node -> graph.degree(node) > 0)
+                .toArray();
         TreeTrial trial = new TreeTrial(graph, centrality.hubs, drawn(linked, targets));
         double perThread = (3.0 + count) * AddressTree.BYTES_PER_NODE * graph.nodes() + 8.0 * graph.links();
         Workers workers = new Workers((int) Math.max(

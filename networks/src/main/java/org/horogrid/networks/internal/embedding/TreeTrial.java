@@ -75,7 +75,10 @@ final class TreeTrial {
             }
             sum += stretch / greedy.arrivals() - PRECISION_WORTH * Precision.of(graph, targets[i], distances);
         }
-        double digits = trees.stream().flatMapToInt(tree -> IntStream.range(0, graph.nodes()).map(tree::depth)).average().orElseThrow();
+        double digits = trees.stream()
+                .flatMapToInt(tree -> IntStream.range(0, graph.nodes()).map(tree::depth))
+                .average()
+                .orElseThrow();
         return sum / targets.length + LENGTH_COST * StrictMath.log(digits);
     }
 }

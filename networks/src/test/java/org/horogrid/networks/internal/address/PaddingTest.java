@@ -1,6 +1,7 @@
 package org.horogrid.networks.internal.address;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.horogrid.grid.Tile;
@@ -28,19 +29,23 @@ class PaddingTest {
             Padding padding = Padding.of(tiling);
             assertThat(greatestSaving(padding)).as(name).isEqualTo(padding.slack());
             int[] word = IntStream.range(0, padding.period()).map(padding::side).toArray();
-            assertThat(new Padding(tiling, padding.white(), word, padding.slack() - 1).isProved()).isFalse();
+            assertThat(new Padding(tiling, padding.white(), word, padding.slack() - 1).isProved())
+                    .isFalse();
         }
     }
 
     @Test
     void aPaddingAlongTheEdgeOfItsSubtreeCannotBeProvedWithAnySlack() {
         Tiling grid = Tiling.heptagrid();
-        assertThat(new Padding(grid, Padding.of(grid).white(), new int[] {5}, 1000).isProved()).isFalse();
+        assertThat(new Padding(grid, Padding.of(grid).white(), new int[] {5}, 1000).isProved())
+                .isFalse();
     }
 
     private static int greatestSaving(Padding padding) {
         Tree tree = Tree.of(padding.tiling());
-        Tile x = padding.tiling().centre().disc(6)
+        Tile x = padding.tiling()
+                .centre()
+                .disc(6)
                 .filter(tile -> tree.kindOf(Branches.symbolAt(tile, tile.depth())) == padding.white())
                 .findFirst()
                 .orElseThrow();
