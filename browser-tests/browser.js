@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after } from "node:test";
+import { pathToFileURL } from "node:url";
 import { launchBrowser } from "./launch.js";
 
 const browser = await launchBrowser();
@@ -34,6 +35,15 @@ export async function watchedContext(t, isOwn, options) {
     assert.deepEqual({ faults, refusals }, { faults: [], refusals: allowed.refusals });
   });
   return { context, allowed };
+}
+
+/** Opens a report, and fails the test if the page logs an error or fetches anything. */
+export async function openReport(t, report, width = 1200, options = {}) {
+  const url = pathToFileURL(report).href;
+  const { context } = await watchedContext(t, (asked) => asked === url, { viewport: { width, height: 1100 }, ...options });
+  const page = await context.newPage();
+  await page.goto(url);
+  return page;
 }
 
 /** A digest of the disc, after any pending redraw. */

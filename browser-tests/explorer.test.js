@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import test, { after } from "node:test";
 import { picture } from "./browser.js";
 import { at, click, drag, enter, middleIsAlive, reload, save, shows, visit } from "./explorer.js";
-import { launchExplorer } from "./launch.js";
+import { horogrid, launchExplorer } from "./launch.js";
 
 const server = await launchExplorer();
 after(server.stop);
@@ -152,7 +152,7 @@ test("a pasted spaceship is followed, and saved for the command line", async (t)
   await shows(page, "#where", /5\d\d from the centre/);
   for (const button of ["#save-cells", "#save-hgs"]) {
     const file = await save(page, button);
-    const output = execFileSync("./horogrid", ["run", file, "--steps", "4", "--json"], { encoding: "utf8" });
+    const output = execFileSync(horogrid, ["run", file, "--steps", "4", "--json"], { encoding: "utf8" });
     assert.match(JSON.parse(output.trim().split("\n").at(-1)).population, /^(8|10|11)$/);
   }
 });

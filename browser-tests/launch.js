@@ -7,6 +7,9 @@ import { delimiter, join } from "node:path";
 import { createInterface } from "node:readline";
 import { chromium } from "playwright-core";
 
+/** The command under test. */
+export const horogrid = process.env.HOROGRID ?? "./horogrid";
+
 export function launchBrowser() {
   const executablePath = process.env.PATH.split(delimiter).map((d) => join(d, "chromium")).find(existsSync);
   assert.ok(executablePath, "chromium is not on PATH");
@@ -14,7 +17,7 @@ export function launchBrowser() {
 }
 
 export async function launchExplorer(port = 0, ...more) {
-  const server = spawn("./horogrid", ["explore", "--no-browser", "--json", "--port", String(port), ...more], { stdio: ["ignore", "pipe", "inherit"] });
+  const server = spawn(horogrid, ["explore", "--no-browser", "--json", "--port", String(port), ...more], { stdio: ["ignore", "pipe", "inherit"] });
   const ended = once(server, "exit");
   for await (const line of createInterface(server.stdout)) {
     const url = new URL(JSON.parse(line).url);

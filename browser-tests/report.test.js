@@ -3,28 +3,19 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import test from "node:test";
-import { pathToFileURL } from "node:url";
-import { folder, picture, watchedContext } from "./browser.js";
+import { folder, openReport as open, picture } from "./browser.js";
+import { horogrid } from "./launch.js";
 
 let reports = 0;
 function simulate(scenario, ...flags) {
   const report = join(folder, `${reports++}.html`);
-  execFileSync("./horogrid", ["simulate", scenario, "--report", report, ...flags]);
+  execFileSync(horogrid, ["simulate", scenario, "--report", report, ...flags]);
   return report;
 }
 
 function scenario(name, row) {
   writeFileSync(join(folder, name), `tick,from,to,range,reply,text\n${row}\n`);
   return join(folder, name);
-}
-
-/** Opens a report, and fails the test if the page logs an error or fetches anything. */
-async function open(t, report, width = 1200) {
-  const url = pathToFileURL(report).href;
-  const { context } = await watchedContext(t, (asked) => asked === url, { viewport: { width, height: 1100 } });
-  const page = await context.newPage();
-  await page.goto(url);
-  return page;
 }
 
 const paper = simulate("examples/paper.csv");

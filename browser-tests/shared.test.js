@@ -6,7 +6,7 @@ import test from "node:test";
 import { pathToFileURL } from "node:url";
 import { folder, watchedContext } from "./browser.js";
 import { visit } from "./explorer.js";
-import { launchExplorer } from "./launch.js";
+import { horogrid, launchExplorer } from "./launch.js";
 
 const server = await launchExplorer();
 test.after(server.stop);
@@ -16,7 +16,7 @@ const messageColours = (page) => page.evaluate(() =>
 
 test("a report and the explorer colour messages alike, in light and dark", async (t) => {
   const file = join(folder, "colours.html");
-  execFileSync("./horogrid", ["simulate", "examples/paper.csv", "--report", file]);
+  execFileSync(horogrid, ["simulate", "examples/paper.csv", "--report", file]);
   const url = pathToFileURL(file).href;
   const seen = [];
   for (const colorScheme of ["light", "dark"]) {

@@ -22,5 +22,10 @@
       <artifactId>horogrid-messaging</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.horogrid</groupId>
+      <artifactId>horogrid-networks</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

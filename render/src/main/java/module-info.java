@@ -8,6 +8,7 @@ module org.horogrid.render {
     requires java.desktop;
     requires transitive org.horogrid.automata;
     requires transitive org.horogrid.messaging;
+    requires transitive org.horogrid.networks;
 
     exports org.horogrid.render;
     exports org.horogrid.render.internal.look to

@@ -173,12 +173,16 @@ public final class Picture {
 
     /** Sets the width in pixels, from 16 to 16,000. A larger picture has more tiles, in SVG too. */
     public Picture size(int pixels) {
+        size = checkSize(pixels);
+        return this;
+    }
+
+    static int checkSize(int pixels) {
         if (pixels < LEAST_SIZE || pixels > GREATEST_SIZE) {
             String message = "a picture's size runs from 16 to 16,000 pixels, not " + pixels;
             throw pixels < LEAST_SIZE ? new BadInputException(message) : new TooLargeException(message);
         }
-        size = pixels;
-        return this;
+        return pixels;
     }
 
     /** Chooses dark or light colours. */

@@ -13,6 +13,7 @@ import org.horogrid.automata.Pattern;
 import org.horogrid.cli.Subcommand;
 import org.horogrid.cli.flags.PatternFlags;
 import org.horogrid.cli.flags.PictureFlags;
+import org.horogrid.cli.networks.DrawnNetwork;
 import org.horogrid.cli.output.ImageFile;
 import org.horogrid.cli.output.JsonLines;
 import org.horogrid.cli.output.OutputFile;
@@ -33,21 +34,25 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Draws a tiling, a pattern or a route. */
+/** Draws a tiling, a pattern, a route or a network. */
 @Command(
         name = "draw",
-        description = "Draw a tiling, a pattern, a route or a tree, as SVG or PNG.",
+        description = "Draw a tiling, a pattern, a route, a tree or a network, as SVG or PNG.",
         footer = {
             "%nExamples:",
             "  horogrid draw -g pentagrid --overlay sectors,tree --labels --out tree.svg",
             "  horogrid draw --route C12332 B331332 --out route.svg",
-            "  horogrid draw glider --steps 20 --model half-plane --dark --out glider.png"
+            "  horogrid draw glider --steps 20 --model half-plane --dark --out glider.png",
+            "  horogrid draw examples/network.csv --route Amber-Mill Slate-Quay --out network.png"
         })
 public final class DrawCommand extends Subcommand {
     private static final int DEFAULT_SIZE = 800;
     private static final int MOST_STEPS = 10_000_000;
 
-    @Parameters(arity = "0..1", paramLabel = "PATTERN", description = PatternFlags.ARGUMENT + " Or a checkpoint.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "PATTERN",
+            description = PatternFlags.ARGUMENT + " Or a checkpoint, or a network's file.")
     private @Nullable String argument;
 
     @Option(
@@ -70,7 +75,7 @@ public final class DrawCommand extends Subcommand {
             arity = "2",
             paramLabel = "FROM TO",
             hideParamSyntax = true,
-            description = "Show the route between two tiles, with its digits.")
+            description = "Show the route between two tiles, with its digits; or between two nodes of a network.")
     private List<String> route = new ArrayList<>();
 
     @Option(names = "--highlight", split = ",", paramLabel = "TILE", description = "Tint and outline some tiles.")
@@ -82,15 +87,18 @@ public final class DrawCommand extends Subcommand {
             description = "Draw only the tiles within R of the one in the middle.")
     private @Nullable Integer radius;
 
-    @Option(names = "--title", paramLabel = "TEXT", description = "The title inside the file. It is not drawn.")
+    @Option(
+            names = "--title",
+            paramLabel = "TEXT",
+            description = "The title inside the file. It is drawn only over a network.")
     private @Nullable String title;
+
+    @Mixin
+    private DrawnNetwork network = new DrawnNetwork();
 
     @Override
     public void run(Terminal terminal) throws IOException {
-        if (out == null || !out.toString().matches("(?is).*\\.(svg|png)")) {
-            throw new BadInputException(
-                    (out == null ? "" : out + ": ") + "give --out a name that ends in .svg or .png");
-        }
+        Path file = ImageFile.requireEnding("--out", out);
         if (steps < 0 || (steps > 0 && argument == null)) {
             throw new BadInputException(steps < 0 ? "--steps is 0 or more, not " + steps : "--steps needs a pattern");
         }
@@ -100,20 +108,47 @@ public final class DrawCommand extends Subcommand {
         if (route.size() > 2) {
             throw new BadInputException("a picture has one --route");
         }
+        if (network.isAskedFor()) {
+            network.draw(argument, route, file, pattern, terminal);
+            return;
+        }
         try (Outputs trial = new Outputs(terminal)) {
             pattern.protect(trial, argument);
             ImageFile.drawOffScreen();
-            trial.open("--out", Outputs.isSpecial(out) ? null : out);
+            trial.open("--out", Outputs.isSpecial(file) ? null : file);
         }
-        Picture picture = subject(terminal);
+        if (argument != null && network.mayBe(argument) && !isPattern(argument, terminal)) {
+            network.draw(argument, route, file, pattern, terminal);
+        } else {
+            draw(subject(terminal), file, terminal);
+        }
+    }
+
+    /** A file that reads as a pattern is one, whatever its name. A faulty pattern must not pass for a network unseen. */
+    private boolean isPattern(String name, Terminal terminal) throws IOException {
+        try {
+            if (RunStart.checkpoint(name) == null) {
+                pattern.read(name, terminal);
+            }
+            return true;
+        } catch (BadInputException e) {
+            if (name.toLowerCase(Locale.ROOT).endsWith(".txt")) {
+                terminal.note(
+                        "taking the file for a network, as --network would, since it is no pattern: " + e.getMessage());
+            }
+            return false;
+        }
+    }
+
+    private void draw(Picture picture, Path file, Terminal terminal) throws IOException {
         Tile centre = picture.centre();
-        int tiles = write(picture, out, terminal);
+        int tiles = write(picture, file, terminal);
         if (json) {
             JsonLines.print(terminal, new TreeMap<>(Map.of("tiles", tiles, "centre", centre.address())));
         } else {
             terminal.row("tiles", String.format(Locale.ROOT, "%,d", tiles));
             terminal.row("centre", centre.depth() > 60 ? "a tile at depth " + centre.depth() : centre);
-            terminal.row("picture", out);
+            terminal.row("picture", file);
         }
     }
 
@@ -157,11 +192,11 @@ public final class DrawCommand extends Subcommand {
         int[] tiles = {0};
         try (Outputs outputs = new Outputs(terminal)) {
             OutputFile image = ImageFile.open(outputs, "--out", file);
-            if (ImageFile.namesPng(file)) {
-                image.fillImage(bytes -> tiles[0] = picture.writePng(bytes));
-            } else {
-                image.fill(text -> tiles[0] = picture.writeSvg(text));
-            }
+            ImageFile.fill(
+                    image,
+                    file,
+                    bytes -> tiles[0] = picture.writePng(bytes),
+                    text -> tiles[0] = picture.writeSvg(text));
             outputs.commit();
         }
         return tiles[0];

@@ -133,7 +133,7 @@ public final class PatternFlags {
         }
     }
 
-    private TextOptions text() {
+    public TextOptions text() {
         return encoding.options();
     }
 

@@ -3,6 +3,8 @@ package org.horogrid.cli.networks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.horogrid.cli.Subcommand;
@@ -16,6 +18,7 @@ import org.horogrid.formats.NetworkFile;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.TooLargeException;
 import org.horogrid.internal.Memory;
+import org.horogrid.networks.Navigator;
 import org.horogrid.networks.Network;
 import org.horogrid.networks.NetworkMap;
 import org.horogrid.networks.NoGuaranteeException;
@@ -32,6 +35,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "%nExamples:",
             "  horogrid embed examples/network.csv --out map.csv",
+            "  horogrid embed examples/network.csv --picture network.png --report network.html",
             "  horogrid embed examples/network.csv --addresses 3 -g pentagrid --out map.graphml",
             "  horogrid embed examples/network.csv --join map.csv --out grown.csv"
         })
@@ -62,6 +66,17 @@ public final class EmbedCommand extends Subcommand {
     private @Nullable Path join;
 
     @Mixin
+    private ViewFlags views = new ViewFlags();
+
+    @Option(
+            names = "--route",
+            arity = "2",
+            paramLabel = "FROM TO",
+            hideParamSyntax = true,
+            description = "Show the greedy route between two nodes in the picture and the report.")
+    private List<String> route = new ArrayList<>();
+
+    @Mixin
     private MapFlags addresses = new MapFlags();
 
     @Mixin
@@ -74,12 +89,17 @@ public final class EmbedCommand extends Subcommand {
 
     @Override
     public void run(Terminal terminal) throws IOException {
+        if (route.size() > (views.given() ? 2 : 0)) {
+            throw new BadInputException("give --route once, with --picture FILE or --report FILE");
+        }
         try (Outputs outputs = new Outputs(terminal)) {
             addresses.check(outputs, file, join);
             OutputFile table = outputs.open("--out", out, endsWith(out, ".gz"));
             OutputFile graph = outputs.open("--graphml", graphml, endsWith(graphml, ".gz"));
+            views.open(outputs);
             NetworkFile read = input.read(file, encoding.options(), terminal);
             Network network = read.network();
+            List<Integer> pair = route.stream().map(read::node).toList();
             NetworkMap map = join == null
                     ? addresses.map(network, null, encoding.options(), terminal)
                     : join(network, join, terminal);
@@ -95,6 +115,9 @@ public final class EmbedCommand extends Subcommand {
             }
             if (graph != null) {
                 graph.fill(text -> MapFile.writeGraphml(map, network, text));
+            }
+            if (views.given()) {
+                views.fill(file, read, new Navigator(network, map), pair, null);
             }
             outputs.commit(() -> print(summary, terminal));
         }

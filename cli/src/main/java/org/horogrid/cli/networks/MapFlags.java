@@ -37,6 +37,13 @@ public final class MapFlags {
     @Option(names = "--seed", paramLabel = "N", description = "Seed of every random choice. Default: 1.")
     private long seed = 1;
 
+    /** The defaults, for a command that has a flag of its own for the grid. */
+    static MapFlags onGrid(@Nullable String grid) {
+        MapFlags flags = new MapFlags();
+        flags.grid = grid;
+        return flags;
+    }
+
     public long seed() {
         return seed;
     }

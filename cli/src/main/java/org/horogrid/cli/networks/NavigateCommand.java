@@ -58,6 +58,9 @@ public final class NavigateCommand extends Subcommand {
     private boolean baseline;
 
     @Mixin
+    private ViewFlags views = new ViewFlags();
+
+    @Mixin
     private FailureFlags failures = new FailureFlags();
 
     @Mixin
@@ -83,6 +86,7 @@ public final class NavigateCommand extends Subcommand {
         failures.shareOutage(addresses.seed());
         try (Outputs outputs = new Outputs(terminal)) {
             addresses.check(outputs, file, stored);
+            views.open(outputs);
             NetworkFile read = input.read(file, encoding.options(), terminal);
             List<Integer> pair =
                     piped ? List.of() : ends.stream().map(read::node).toList();
@@ -91,13 +95,17 @@ public final class NavigateCommand extends Subcommand {
             if (piped) {
                 new InputLines(terminal, map.tiling(), encoding.options())
                         .forEachPair(read, asked -> route(terminal, navigator, asked));
+                views.fill(file, read, navigator, pair, null);
+                outputs.commit();
             } else if (pair.isEmpty()) {
                 RoutingFigures figures = survey.measure(navigator, addresses.seed(), terminal);
                 RoutingFigures byTree =
                         baseline ? survey.measure(navigator.byTreeHops(), addresses.seed(), terminal) : null;
+                views.fill(file, read, navigator, pair, figures);
                 outputs.commit(() ->
                         print(terminal, new MapSummary(read, map), new RoutingSummary(navigator, figures, byTree)));
             } else {
+                views.fill(file, read, navigator, pair, null);
                 outputs.commit(() -> route(terminal, navigator, pair));
             }
         }

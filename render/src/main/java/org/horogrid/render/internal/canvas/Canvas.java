@@ -13,7 +13,11 @@ public interface Canvas {
 
     void fill(Shape shape, int colour);
 
-    void stroke(Shape shape, int colour, double width);
+    default void stroke(Shape shape, int colour, double width) {
+        stroke(shape, colour, width, 1);
+    }
+
+    void stroke(Shape shape, int colour, double width, double opacity);
 
     /** Fills a shape so that what lies beneath shows through. */
     void wash(Shape shape, int colour, double opacity);

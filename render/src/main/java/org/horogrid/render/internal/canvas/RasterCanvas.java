@@ -61,16 +61,20 @@ public final class RasterCanvas implements Canvas {
     }
 
     @Override
-    public void stroke(Shape shape, int colour, double width) {
-        graphics.setColor(new Color(colour));
+    public void stroke(Shape shape, int colour, double width, double opacity) {
+        graphics.setColor(translucent(colour, opacity));
         graphics.setStroke(new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
         graphics.draw(shape);
     }
 
     @Override
     public void wash(Shape shape, int colour, double opacity) {
-        graphics.setColor(new Color((int) Math.round(255 * opacity) << 24 | colour, true));
+        graphics.setColor(translucent(colour, opacity));
         graphics.fill(shape);
+    }
+
+    private static Color translucent(int colour, double opacity) {
+        return new Color((int) Math.round(255 * opacity) << 24 | colour, true);
     }
 
     /** Draws everything from now on this many times larger. */

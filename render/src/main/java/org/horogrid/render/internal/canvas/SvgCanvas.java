@@ -30,8 +30,9 @@ public final class SvgCanvas implements Canvas {
     }
 
     @Override
-    public void stroke(Shape shape, int colour, double width) {
-        path(shape, "stroke=\"" + hex(colour) + "\" stroke-width=\"" + decimal(width) + "\"");
+    public void stroke(Shape shape, int colour, double width, double opacity) {
+        String veil = opacity < 1 ? " stroke-opacity=\"" + decimal(opacity) + "\"" : "";
+        path(shape, "stroke=\"" + hex(colour) + "\" stroke-width=\"" + decimal(width) + "\"" + veil);
     }
 
     @Override

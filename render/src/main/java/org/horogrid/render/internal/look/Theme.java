@@ -18,6 +18,7 @@ public enum Theme {
     private final int paper;
     private final int tile;
     private final int ink;
+    private final int soft;
     private final int edge;
     private final int rim;
     private final int outside;
@@ -36,6 +37,7 @@ public enum Theme {
         paper = named("paper", dark);
         tile = named("tile", dark);
         ink = named("ink", dark);
+        soft = named("soft", dark);
         edge = named("edge", dark);
         rim = named("rim", dark);
         outside = named("outside", dark);
@@ -65,6 +67,15 @@ public enum Theme {
 
     public int ink() {
         return ink;
+    }
+
+    public int soft() {
+        return soft;
+    }
+
+    /** One of the distinct colours for thin lines and dots, which need more light on a dark ground. */
+    public int distinct(int number) {
+        return mix(DISTINCT.get(number), ink, this == DARK ? 0.15 : 0);
     }
 
     public int edge() {

@@ -15,21 +15,34 @@ public final class ReportPage {
     /** The page's own modules, each after those it imports. They are joined into one, so they share their names. */
     private static final List<String> SCRIPTS = List.of("data", "geometry", "disc", "playback", "plots", "report");
 
+    private static final List<String> NETWORK_SCRIPTS =
+            List.of("network-map", "network-gestures", "network-routes", "network-charts", "network-report");
+
     private static final Pattern LINKAGE = Pattern.compile("^(import .*\\R|export )", Pattern.MULTILINE);
 
     private ReportPage() {}
 
     public static void write(Outcome outcome, String title, List<String> remarks, Writer out) throws IOException {
-        String data = ReportData.json(outcome, title);
+        write("report.html", remarks, ReportData.json(outcome, title), SharedFiles.motions(), SCRIPTS, out);
+    }
+
+    /** Writes the page of a network's map. */
+    public static void write(NetworkData data, List<String> remarks, Writer out) throws IOException {
+        write("network.html", remarks, data.json(), "", NETWORK_SCRIPTS, out);
+    }
+
+    private static void write(
+            String markup, List<String> remarks, String data, String shared, List<String> scripts, Writer out)
+            throws IOException {
         String paragraphs = remarks.stream()
                 .map(text -> "<p class=\"remark\">" + text.replace("&", "&amp;").replace("<", "&lt;") + "</p>\n")
                 .collect(Collectors.joining());
-        out.write(resource("report.html").replace("<noscript>", paragraphs + "<noscript>"));
+        out.write(resource(markup).replace("<noscript>", paragraphs + "<noscript>"));
         out.write("<style>" + Palette.styleSheet() + resource("report.css") + "</style>\n");
         out.write("<script id=\"data\" type=\"application/json\">" + data + "</script>\n");
         out.write("<script type=\"module\">");
-        out.write(inline(SharedFiles.motions()));
-        for (String script : SCRIPTS) {
+        out.write(inline(shared));
+        for (String script : scripts) {
             out.write(inline(resource(script + ".js")));
         }
         out.write("</script>\n");
