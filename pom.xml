@@ -102,7 +102,23 @@
           <version>3.6.2</version>
           <configuration>
             <createDependencyReducedPom>false</createDependencyReducedPom>
+            <!-- Of JGraphT only the GML importer is used, and it needs none of the algorithms. -->
+            <artifactSet>
+              <excludes>
+                <exclude>org.jheaps:jheaps</exclude>
+                <exclude>org.apfloat:apfloat</exclude>
+              </excludes>
+            </artifactSet>
             <filters>
+              <filter>
+                <artifact>org.jgrapht:*</artifact>
+                <includes>
+                  <include>org/jgrapht/alg/util/Pair.class</include>
+                  <include>org/jgrapht/alg/util/Triple.class</include>
+                  <include>org/jgrapht/nio/*.class</include>
+                  <include>org/jgrapht/nio/gml/*.class</include>
+                </includes>
+              </filter>
               <filter>
                 <artifact>*:*</artifact>
                 <excludes>

@@ -72,7 +72,7 @@ final class EdgeLayoutFinder {
             return ' ';
         }
         char best = ' ';
-        long most = (rows.size() - 1) / 2;
+        long most = (rows.size() - 1L) / 2;
         for (int i = 0; i < DELIMITERS.length(); i++) {
             char candidate = DELIMITERS.charAt(i);
             long count = rows.stream()
