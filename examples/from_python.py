@@ -1,6 +1,6 @@
 """Embeds a NetworkX graph, and gets a lattice as a NumPy array. Run: python3 from_python.py path/to/horogrid.jar"""
 import sys, jpype.imports, networkx, numpy
-jpype.startJVM(classpath=[sys.argv[1]])
+jpype.startJVM(classpath=[sys.argv[1], "/usr/share/java/org.jpype.jar"])
 from org.horogrid import grid, networks
 
 graph = networkx.barabasi_albert_graph(1000, 2, seed=1)

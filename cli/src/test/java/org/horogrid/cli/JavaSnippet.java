@@ -26,7 +26,15 @@ import java.util.stream.Stream;
 final class JavaSnippet {
     private static final String IMPORTS = Stream.concat(
                     Stream.of("io", "math", "nio.file", "util").map(name -> "java." + name),
-                    Stream.of("grid", "messaging", "automata", "automata.analysis", "formats", "render", "explorer")
+                    Stream.of(
+                                    "grid",
+                                    "messaging",
+                                    "automata",
+                                    "automata.analysis",
+                                    "networks",
+                                    "formats",
+                                    "render",
+                                    "explorer")
                             .map(name -> "org.horogrid." + name))
             .map(name -> "import " + name + ".*;")
             .collect(Collectors.joining(" "));

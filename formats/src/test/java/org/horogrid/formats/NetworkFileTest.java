@@ -124,6 +124,7 @@ class NetworkFileTest {
                 arguments("x", "1 2\n2 3\n4\n", "x:3: a link needs two names"),
                 arguments("x", "a b\nb c\nOld Mill c\n", "x:3: other rows have two names"),
                 arguments("x", "Source,Target\na,#N/A\n", "x:2: 'column 2' holds the spreadsheet error"),
+                arguments("x", "#N/A\t2\n2\t3\n3\t4\n", "x:1: 'column 1' holds the spreadsheet error"),
                 arguments("x", "name,tile\nhall,0\nshop,A1\n", "x:1: this is a map"),
                 arguments("x", "{\"nodes\": []}", "JSON"),
                 arguments(

@@ -21,6 +21,10 @@ record FileTop(String file, List<String> lines, List<Row> rows, List<String> com
     private static final int MOST_CHARACTERS = 1 << 20;
     private static final Pattern EMPTY = Pattern.compile("[\\s\\h,;|\"]*+");
 
+    /** A header whose first column is called #, or a row that begins with a spreadsheet's error. */
+    private static final Pattern NO_COMMENT =
+            Pattern.compile("(?:#[,;]|(?:#N/A|#NAME\\?|#[A-Z/0]{3,6}!)[,;\t]).*\\w.*");
+
     record Row(long number, String text) {
         List<String> cells(char delimiter) {
             return Fields.withoutPadding(Fields.ofLine(text, delimiter));
@@ -40,7 +44,7 @@ record FileTop(String file, List<String> lines, List<Row> rows, List<String> com
                 break;
             }
             lines.add(line);
-            if (Header.isComment(line) && !(rows.isEmpty() && line.matches("#[,;].*\\w.*"))) {
+            if (Header.isComment(line) && !NO_COMMENT.matcher(line).matches()) {
                 if (rows.isEmpty()) {
                     comments.add(SheetLine.plain(line));
                 }

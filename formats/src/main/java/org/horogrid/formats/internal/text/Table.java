@@ -134,7 +134,7 @@ public final class Table implements AutoCloseable {
 
     private boolean isComment(String text) {
         return Header.isComment(text)
-                && !(text.indexOf(header.delimiter()) > 0
+                && !((text.indexOf(header.delimiter()) > 0 || (header.delimiter() == ' ' && text.indexOf('\t') > 0))
                         && ERROR_CELL.matcher(text).lookingAt()
                         && !text.matches("#+ .*"))
                 && !(startsWithName
