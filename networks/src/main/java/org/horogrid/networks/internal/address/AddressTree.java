@@ -95,6 +95,11 @@ public final class AddressTree {
         return parent[node];
     }
 
+    /** The parents of all nodes, in a new array. */
+    public int[] parents() {
+        return parent.clone();
+    }
+
     public int depth(int node) {
         return depth[node];
     }

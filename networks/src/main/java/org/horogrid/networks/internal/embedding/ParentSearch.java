@@ -44,8 +44,7 @@ final class ParentSearch {
     }
 
     private int[] cheapest() {
-        int[] parent = new int[graph.nodes()];
-        Arrays.setAll(parent, addresses::parent);
+        int[] parent = addresses.parents();
         int[] level = Families.levels(parent, new Families(parent).preorder());
         for (int node : hubs) {
             int best = parent[node] < 0 ? -1 : graph.slot(node, parent[node]);

@@ -42,7 +42,11 @@ public final class TreeChoice {
     /** In a node's weight, a link counts as this many descendants. */
     private static final int LINK_WEIGHT = 2;
 
-    private record Candidate(int[] parent, Spacing spacing, AddressTree addresses, double score) {}
+    private record Candidate(Spacing spacing, AddressTree addresses, double score) {
+        int[] parent() {
+            return addresses.parents();
+        }
+    }
 
     private final Adjacency graph;
     private final Components components;
@@ -107,16 +111,16 @@ public final class TreeChoice {
         int roots = Math.min(MOST_ROOTS, passes / (targets + LAYOUT_PASSES));
         if (count == 1) {
             Candidate best = bestRoot(roots(central, roots), usual, trial, workers);
-            Spacing spacing = bestSpacing(List.of(best.parent), trial, workers);
+            Spacing spacing = bestSpacing(List.of(best.parent()), trial, workers);
             int candidates = Math.min(linked.length, passes / PARENT_ROUNDS);
-            return List.of(withBetterParents(tried(best.parent, spacing, trial), trial, candidates, workers));
+            return List.of(withBetterParents(tried(best.parent(), spacing, trial), trial, candidates, workers));
         }
         List<int[]> parents = new ArrayList<>();
         while (parents.size() < count) {
             Candidate best = bestRoot(roots(central, roots), usual, trial, workers);
-            parents.add(best.parent);
+            parents.add(best.parent());
             trial.keep(best.addresses);
-            spanning.avoid(best.parent);
+            spanning.avoid(best.parent());
         }
         trial.forget();
         return lay(parents, bestSpacing(parents, trial, workers));
@@ -172,7 +176,7 @@ public final class TreeChoice {
 
     private Candidate tried(int[] parent, Spacing spacing, TreeTrial trial) {
         AddressTree addresses = lay(parent, spacing);
-        return new Candidate(parent, spacing, addresses, trial.score(List.of(addresses)));
+        return new Candidate(spacing, addresses, trial.score(List.of(addresses)));
     }
 
     private List<AddressTree> lay(List<int[]> parents, Spacing spacing) {
