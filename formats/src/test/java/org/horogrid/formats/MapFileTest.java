@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Point;
 import org.horogrid.grid.Tile;
@@ -55,6 +56,20 @@ class MapFileTest {
                 assertThat(back.tiles(map.name(node))).isEqualTo(map.tiles(map.name(node)));
             }
         }
+    }
+
+    @Test
+    void aMapOfManyBlocksKeepsItsOrder() throws IOException {
+        Network.Builder star = Network.builder();
+        IntStream.range(1, 70_000).forEach(node -> star.link("0", Integer.toString(node)));
+        StringWriter text = new StringWriter();
+        MapFile.write(new Embedder().embed(star.build()), text);
+        assertThat(text.toString()
+                        .lines()
+                        .skip(1)
+                        .mapToInt(row -> Integer.parseInt(row, 0, row.indexOf(','), 10))
+                        .toArray())
+                .isEqualTo(IntStream.range(0, 70_000).toArray());
     }
 
     @Test

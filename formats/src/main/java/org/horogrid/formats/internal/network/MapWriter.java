@@ -1,6 +1,8 @@
 package org.horogrid.formats.internal.network;
 
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,6 +14,7 @@ import org.horogrid.formats.internal.text.MapMarks;
 import org.horogrid.formats.internal.text.Numbers;
 import org.horogrid.grid.Point;
 import org.horogrid.internal.Memory;
+import org.horogrid.internal.Workers;
 import org.horogrid.networks.Network;
 import org.horogrid.networks.NetworkMap;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 public final class MapWriter {
     private static final double OUTERMOST = 1000;
     private static final int BYTES_A_NODE = 100;
+    private static final int BLOCK_CHARACTERS = 1 << 18;
+    private static final int BLOCKS = 32;
 
     private MapWriter() {}
 
@@ -30,9 +35,31 @@ public final class MapWriter {
         csv.plain("name");
         IntStream.rangeClosed(1, map.addresses()).forEach(k -> csv.plain(MapReader.heading(k)));
         csv.plain(labelled ? "label,grid,map_version" : "grid,map_version").endRow();
+        // Making the tiles takes most of the time, so all cores do it, a bounded amount of text at a time.
+        int rows = (int) Math.max(1, BLOCK_CHARACTERS / (map.addresses() * (map.mostDigits() + 1L) + BYTES_A_NODE));
+        Workers workers = new Workers(Runtime.getRuntime().availableProcessors());
+        for (int start = 0; start < map.nodes(); start += BLOCKS * rows) {
+            int first = start;
+            String[] blocks = new String[Math.min(BLOCKS, (map.nodes() - first - 1) / rows + 1)];
+            workers.run(
+                    blocks.length,
+                    (worker, i) -> blocks[i] = rows(
+                            map,
+                            labelled ? network : null,
+                            first + i * rows,
+                            Math.min(map.nodes(), first + (i + 1) * rows)));
+            for (String block : blocks) {
+                out.write(block);
+            }
+        }
+    }
+
+    private static String rows(NetworkMap map, @Nullable Network labels, int first, int end) {
+        StringWriter text = new StringWriter();
+        CsvWriter csv = new CsvWriter(text);
         String grid = map.tiling().name();
         String marks = (grid.contains(",") ? '"' + grid + '"' : grid) + "," + MapMarks.VERSION;
-        for (int node = 0; node < map.nodes(); node++) {
+        for (int node = first; node < end; node++) {
             String name = map.name(node);
             if (Numbers.plainWhole(name) >= 0) {
                 csv.plain(name);
@@ -42,11 +69,16 @@ public final class MapWriter {
             for (int k = 0; k < map.addresses(); k++) {
                 csv.plain(map.tile(node, k).address());
             }
-            if (labelled && network != null) {
-                csv.text(node < network.nodes() ? network.label(node) : "");
+            if (labels != null) {
+                csv.text(node < labels.nodes() ? labels.label(node) : "");
             }
-            csv.plain(marks).endRow();
+            try {
+                csv.plain(marks).endRow();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
         }
+        return text.toString();
     }
 
     /** Writes a network with a map that is aligned with it. */
