@@ -123,9 +123,11 @@ class NetworkViewsTest {
             chain.link("n" + (node - 1), "n" + node);
         }
         Network network = chain.build();
-        assertThat(svg(NetworkPicture.of(network, new Embedder().embed(network)).route("n0", "n39999")))
-                .contains("a sample of 25,000 nodes", "39,999 hops", ">n39999<")
-                .hasSizeLessThan(3_000_000);
+        String svg =
+                svg(NetworkPicture.of(network, new Embedder().embed(network)).route("n0", "n39999"));
+        assertThat(svg.length()).isLessThan(3_000_000);
+        String words = svg.replaceAll("<[^>]*>", "").replaceAll("\\s+", " ");
+        assertThat(words).contains("a sample of 25,000 nodes", "39,999 hops", " n39999 ");
     }
 
     @Test

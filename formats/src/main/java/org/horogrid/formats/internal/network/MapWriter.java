@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.text.StringEscapeUtils;
@@ -13,10 +11,10 @@ import org.horogrid.formats.internal.text.CsvWriter;
 import org.horogrid.formats.internal.text.MapMarks;
 import org.horogrid.formats.internal.text.Numbers;
 import org.horogrid.grid.Point;
-import org.horogrid.internal.Memory;
 import org.horogrid.internal.Workers;
 import org.horogrid.networks.Network;
 import org.horogrid.networks.NetworkMap;
+import org.horogrid.networks.internal.layout.RadialLayout;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a map as CSV, or with its network's links as GraphML. */
@@ -83,11 +81,7 @@ public final class MapWriter {
 
     /** Writes a network with a map that is aligned with it. */
     public static void graphml(NetworkMap map, Network network, Writer out) throws IOException {
-        double[] angles = angles(map);
-        int deepest = IntStream.range(0, map.nodes())
-                .map(node -> map.depth(node, 0))
-                .max()
-                .orElse(0);
+        RadialLayout layout = new RadialLayout(network, map);
         out.write(
                 "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
         out.write(key("grid", "graph", "string") + key("map_version", "graph", "int") + key("label", "node", "string"));
@@ -106,11 +100,11 @@ public final class MapWriter {
             for (int k = 0; k < map.addresses(); k++) {
                 out.write(data(MapReader.heading(k + 1), map.tile(node, k)));
             }
-            double radius = OUTERMOST * Math.sqrt((double) map.depth(node, 0) / Math.max(1, deepest));
+            Point place = layout.point(node);
             Point point = map.tile(node, 0).point();
             out.write(data("ring", map.depth(node, 0))
-                    + data("x", (float) (radius * Math.cos(angles[node])))
-                    + data("y", (float) (radius * Math.sin(angles[node])))
+                    + data("x", (float) (OUTERMOST * place.x()))
+                    + data("y", (float) (OUTERMOST * place.y()))
                     + data("disc_x", point.x()) + data("disc_y", point.y()) + "</node>\n");
         }
         for (int node = 0; node < network.nodes(); node++) {
@@ -122,34 +116,6 @@ public final class MapWriter {
             }
         }
         out.write("</graph>\n</graphml>\n");
-    }
-
-    /** In the disc nearly all tiles would coincide on the rim. So each subtree gets a wedge as wide as its share of the nodes. */
-    private static double[] angles(NetworkMap map) {
-        Memory.require(
-                (double) map.totalDigits() / map.addresses() + 3.0 * BYTES_A_NODE * map.nodes(),
-                "the map as GraphML",
-                "write it as CSV");
-        String[] addresses = new String[map.nodes()];
-        Arrays.setAll(
-                addresses,
-                node -> map.depth(node, 0) == 0 ? "" : map.tile(node, 0).address());
-        int[] order = IntStream.range(0, map.nodes())
-                .boxed()
-                .sorted(Comparator.comparing(node -> addresses[node]))
-                .mapToInt(node -> node)
-                .toArray();
-        int[] sizes = new int[order.length];
-        double[] angles = new double[order.length];
-        for (int place = order.length - 1; place >= 0; place--) {
-            int node = order[place];
-            sizes[node]++;
-            if (map.parent(node, 0) >= 0) {
-                sizes[map.parent(node, 0)] += sizes[node];
-            }
-            angles[node] = 2 * Math.PI * (place + sizes[node] / 2.0) / order.length;
-        }
-        return angles;
     }
 
     private static String key(String name, String owner, String type) {

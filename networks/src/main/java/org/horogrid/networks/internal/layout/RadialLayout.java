@@ -149,7 +149,8 @@ public final class RadialLayout {
             double fame = Math.log(Math.max(1, network.degree(node))) / Math.log(Math.max(10, mostLinks[at]));
             double stagger = placed[at]++ * GOLDEN % 1;
             double across = tree ? (1 - fame) * (0.8 * fame + (1 - fame) * (0.2 + 0.76 * stagger)) : stagger;
-            radius[node] = edges[at] + (edges[at + 1] - edges[at]) * across * Math.min(1, counts[at] / CROWDED_RING);
+            radius[node] =
+                    edges[at] + (edges[at + 1] - edges[at]) * across * Math.min(1, (counts[at] - 1) / CROWDED_RING);
         }
         double farthest = Arrays.stream(radius).max().orElse(0);
         double scale = farthest > 0 ? OUTERMOST / farthest : 1;
@@ -168,7 +169,7 @@ public final class RadialLayout {
             double share = crowding * Math.sqrt(counts[at]) / roots + (1 - crowding) / (rings - 1);
             edges[at + 1] = edges[at] + (1 - edges[1]) * share;
         }
-        double power = !tree ? 1 : rings > MANY_RINGS ? 0.62 : 0.8;
+        double power = tree && rings > MANY_RINGS ? 0.62 : 0.8;
         return Arrays.stream(edges).map(edge -> Math.pow(edge, power)).toArray();
     }
 

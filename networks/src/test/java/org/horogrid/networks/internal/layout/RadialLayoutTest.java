@@ -31,7 +31,7 @@ class RadialLayoutTest {
         assertThat(IntStream.range(0, nodes).mapToObj(layout::point)).doesNotHaveDuplicates();
         for (int node = 0; node < nodes; node++) {
             int parent = layout.parent(node);
-            assertThat(layout.radius(node)).isBetween(0.0, 1.0);
+            assertThat(layout.radius(node)).isBetween(0.0, parent < 0 ? 0.0 : 1.0);
             if (parent >= 0) {
                 assertThat(layout.radius(node)).isGreaterThan(layout.radius(parent));
                 assertThat(2 * Math.abs(layout.angle(node) - layout.angle(parent)) + layout.wedge(node))
