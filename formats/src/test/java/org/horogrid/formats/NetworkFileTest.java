@@ -149,6 +149,22 @@ class NetworkFileTest {
     }
 
     @Test
+    void aNameThatTheDelimiterSplitsIsRefusedUnlessQuotesOrTabsKeepItWhole() throws IOException {
+        for (String row : List.of("Reno New York {}", "New York Reno {'km': 9}", "(0, 0) (0, 1)", "Reno (0, 1) {}")) {
+            assertThatThrownBy(() -> read("cities", "Erie Waco {}\nWaco Reno {}\n" + row + "\n"))
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessageContaining("cities:3: the delimiter splits a name");
+        }
+        assertThatThrownBy(() -> read("mesh", "(0, 0) (1, 0) {}\n(0, 0) (0, 1) {}\n"))
+                .hasMessageContaining("mesh:1: the delimiter splits a name");
+        assertThat(shape(read("quoted", "Erie Reno {}\nReno \"New York\" {}\n").network()))
+                .isEqualTo("Erie-Reno New York-Reno");
+        assertThat(shape(
+                        read("tabs", "(0, 0)\t(0, 1)\t{}\n(0, 1)\t(1, 1)\t{}\n").network()))
+                .isEqualTo("(0, 0)-(0, 1) (0, 1)-(1, 1)");
+    }
+
+    @Test
     void anAnnouncedSizeThatCannotFitIsRefusedAtOnce() {
         for (String text : List.of("*Vertices 999999999\n", "%%MatrixMarket matrix coordinate\n9 9 99999999999\n")) {
             assertThatThrownBy(() -> read("big", text)).isInstanceOf(TooLargeException.class);

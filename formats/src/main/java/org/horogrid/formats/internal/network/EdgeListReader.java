@@ -50,6 +50,10 @@ final class EdgeListReader {
                 && layout.headings().size() <= 2) {
             refuseThirdName(table.value(2));
         }
+        if (layout.headings().isEmpty() && layout.from() + layout.to() == 1 && hasSplitName()) {
+            throw new BadInputException("the delimiter splits a name in this row;"
+                    + " put quotes round such names, or part the columns with tabs");
+        }
         if (from.equals(UNKNOWN) || to.equals(UNKNOWN)) {
             unknown++;
         } else if (layout.bipartite()) {
@@ -68,6 +72,27 @@ final class EdgeListReader {
                     : new BadInputException(cause);
         }
         return cell.charAt(0) == '#' ? Table.required("column " + (position + 1), cell) : cell;
+    }
+
+    /** NetworkX quotes no name. A split one shows as half a tuple, or as more than two cells before the attributes. */
+    private boolean hasSplitName() {
+        if (opensTuple(table.value(0)) || opensTuple(table.value(1))) {
+            return true;
+        }
+        for (int position = 2; layout.delimiter() == ' '; position++) {
+            String cell = table.value(position);
+            if (cell.isEmpty() || cell.charAt(0) == '#') {
+                return false;
+            }
+            if (cell.charAt(0) == '{') {
+                return position > 2 && (cell.equals("{}") || cell.startsWith("{'"));
+            }
+        }
+        return false;
+    }
+
+    private boolean opensTuple(String cell) {
+        return cell.startsWith("(") && cell.indexOf(')') < 0 && (layout.delimiter() == ',' || cell.endsWith(","));
     }
 
     private static void refuseThirdName(String cell) {
