@@ -35,6 +35,20 @@ class PaddingTest {
     }
 
     @Test
+    void everyTileHasASonSoThatTheBranchesThatBoundAConeAreEndless() {
+        for (int p = 3; p <= 26; p++) {
+            for (int q = 3; q <= 50; q++) {
+                if ((p - 2) * (q - 2) > 4 && (p < 9 || q < 9)) {
+                    Tree tree = Tree.of(Tiling.parse(p + "," + q));
+                    assertThat(IntStream.range(0, tree.kinds()))
+                            .as("{%d,%d}", p, q)
+                            .allMatch(kind -> tree.sonKinds(kind).length > 0);
+                }
+            }
+        }
+    }
+
+    @Test
     void aPaddingAlongTheEdgeOfItsSubtreeCannotBeProvedWithAnySlack() {
         Tiling grid = Tiling.heptagrid();
         assertThat(new Padding(grid, Padding.of(grid).white(), new int[] {5}, 1000).isProved())
