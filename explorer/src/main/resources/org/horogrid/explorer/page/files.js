@@ -42,7 +42,7 @@ async function open(content, name) {
 
 /** Rules go first, so that a pattern finds the one that it names. @param {FileList | null | undefined} files */
 async function openAll(files) {
-  const isRule = (/** @type {File} */ file) => Number(/\.(rule|table)$/i.test(file.name));
+  const isRule = (/** @type {File} */ file) => Number(/\.(rule|table|tree)$/i.test(file.name));
   for (const file of [...(files ?? [])].sort((a, b) => isRule(b) - isRule(a))) await open(file, file.name);
 }
 
