@@ -14,6 +14,7 @@
     <module>grid</module>
     <module>messaging</module>
     <module>automata</module>
+    <module>signals</module>
     <module>networks</module>
     <module>formats</module>
     <module>render</module>

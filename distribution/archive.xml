@@ -65,6 +65,7 @@
         <include>org.horogrid:horogrid-grid</include>
         <include>org.horogrid:horogrid-messaging</include>
         <include>org.horogrid:horogrid-automata</include>
+        <include>org.horogrid:horogrid-signals</include>
         <include>org.horogrid:horogrid-networks</include>
         <include>org.horogrid:horogrid-formats</include>
         <include>org.horogrid:horogrid-render</include>
@@ -83,6 +84,7 @@
         <include>org.horogrid:horogrid-grid</include>
         <include>org.horogrid:horogrid-messaging</include>
         <include>org.horogrid:horogrid-automata</include>
+        <include>org.horogrid:horogrid-signals</include>
         <include>org.horogrid:horogrid-networks</include>
         <include>org.horogrid:horogrid-formats</include>
         <include>org.horogrid:horogrid-render</include>

@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>org.horogrid</groupId>
+      <artifactId>horogrid-signals</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.horogrid</groupId>
       <artifactId>horogrid-networks</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -9,6 +9,7 @@ module org.horogrid.formats {
     requires transitive org.horogrid.grid;
     requires transitive org.horogrid.messaging;
     requires transitive org.horogrid.networks;
+    requires transitive org.horogrid.signals;
     requires java.xml;
     requires org.apache.commons.csv;
     requires org.jgrapht.io;

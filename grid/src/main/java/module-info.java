@@ -10,6 +10,7 @@ module org.horogrid.grid {
     exports org.horogrid.grid.internal.tree to
             org.horogrid.messaging,
             org.horogrid.automata,
+            org.horogrid.signals,
             org.horogrid.networks,
             org.horogrid.formats,
             org.horogrid.render,
@@ -17,6 +18,7 @@ module org.horogrid.grid {
     exports org.horogrid.internal to
             org.horogrid.messaging,
             org.horogrid.automata,
+            org.horogrid.signals,
             org.horogrid.networks,
             org.horogrid.formats,
             org.horogrid.render,

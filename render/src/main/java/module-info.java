@@ -9,6 +9,7 @@ module org.horogrid.render {
     requires transitive org.horogrid.automata;
     requires transitive org.horogrid.messaging;
     requires transitive org.horogrid.networks;
+    requires transitive org.horogrid.signals;
 
     exports org.horogrid.render;
     exports org.horogrid.render.internal.look to
