@@ -5,6 +5,7 @@ import java.util.List;
 import org.horogrid.grid.Arc;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.internal.tree.TileIndex;
+import org.horogrid.grid.internal.tree.Tree;
 import org.horogrid.messaging.internal.figures.Cost;
 import org.horogrid.messaging.internal.protocol.CellNetwork;
 import org.horogrid.messaging.internal.transport.ArcStack;
@@ -62,6 +63,34 @@ public final class Message {
         return to;
     }
 
+    /** The receiver's side that it came by, or 0 for a message to oneself. */
+    public int side() {
+        if (behind == null) {
+            return 0;
+        }
+        return header.backwards ? behind.top.input() : behind.top.output();
+    }
+
+    /**
+     * The sender's {@linkplain Tile#relativeTo relative address} as seen from the receiver, which works it out from the
+     * arcs alone, without knowing where either of them is.
+     */
+    public Tile relativeFrom() {
+        Tile at = index.tile(TileIndex.CENTRE);
+        Tree tree = Tree.of(at.tiling());
+        List<Arc> arcs = address();
+        int entered = 1;
+        int enteredAsSeen = 1;
+        for (int i = arcs.size() - 1; i >= 0; i--) {
+            int side =
+                    tree.turn(enteredAsSeen, tree.countFrom(entered, arcs.get(i).output()));
+            entered = arcs.get(i).input();
+            enteredAsSeen = at.output(side);
+            at = at.neighbour(side);
+        }
+        return at;
+    }
+
     /** The tick in which the sender queued it. */
     public long sent() {
         return header.sent;
@@ -110,6 +139,11 @@ public final class Message {
             arcs.replaceAll(Arc::mirror);
         }
         return Collections.unmodifiableList(arcs);
+    }
+
+    @Nullable
+    Object content() {
+        return header.content;
     }
 
     MessageHeader header() {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import org.horogrid.grid.Tiling;
+import org.horogrid.grid.TooLargeException;
 import org.junit.jupiter.api.Test;
 
 class HandlerTest {
@@ -35,6 +36,35 @@ class HandlerTest {
                 .run();
         assertThat(outcome.deliveries()).isEqualTo(50);
         assertThat(outcome.inFlight()).isOne();
+    }
+
+    @Test
+    void aCellThatKeepsWritingToItselfIsRefused() {
+        simulation.handler((cell, message) -> cell.send(cell.tile(), "again")).until(5);
+        assertThatThrownBy(simulation::run)
+                .isInstanceOf(TooLargeException.class)
+                .hasMessageContaining("in tick 2, cell 'A2' wrote to itself");
+    }
+
+    @Test
+    void theRoundsOfASendToOneselfAreNotBounded() {
+        Send send = Send.privately(0, grid.centre(), grid.centre()).withReplies(Replies.all());
+        assertThat(new Simulation(grid).add(send.withRounds(1_100_000)).run().deliveries())
+                .isEqualTo(1_100_001);
+    }
+
+    @Test
+    void aMessageTellsItsSideAndWhereItsSenderLies() {
+        for (Protocol protocol : Protocol.values()) {
+            Simulation busy = new Simulation(grid).protocol(protocol);
+            SimulationTest.congested(grid).forEach(busy::add);
+            assertThat(SimulationTest.deliveries(busy))
+                    .allMatch(m -> m.relativeFrom().equals(m.from().relativeTo(m.to())))
+                    .allMatch(m -> m.side()
+                            == (m.hops() == 0
+                                    ? 0
+                                    : m.address().get(m.hops() - 1).output()));
+        }
     }
 
     @Test

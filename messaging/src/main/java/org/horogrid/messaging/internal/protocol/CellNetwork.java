@@ -7,8 +7,10 @@ import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import org.horogrid.grid.Arc;
 import org.horogrid.grid.Tile;
+import org.horogrid.grid.TooLargeException;
 import org.horogrid.grid.internal.tree.ArcTable;
 import org.horogrid.grid.internal.tree.TileIndex;
+import org.horogrid.internal.Excerpt;
 import org.horogrid.messaging.MessageKind;
 import org.horogrid.messaging.Protocol;
 import org.horogrid.messaging.internal.figures.Tally;
@@ -26,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The protocol: what cells do with the messages that they send and receive. Every hop takes constant time. */
 public final class CellNetwork {
+    /** They take no time, so without a bound a program that keeps writing to itself would hold the clock for ever. */
+    private static final int MOST_TO_SELF = 1_000_000;
+
     private final World world;
     private final Wires wires;
     private final Tally tally;
@@ -43,6 +48,7 @@ public final class CellNetwork {
     private final Queue<Directed> toSelf = new ArrayDeque<>();
 
     private long messages;
+    private int writtenToSelf;
 
     /** Is told of a delivery to a cell, with the arcs that the message has crossed. */
     public interface Receiver {
@@ -106,18 +112,27 @@ public final class CellNetwork {
     }
 
     public void start(PlannedSend send, int cell) {
+        start(send, cell, null);
+    }
+
+    /** Sends from a cell. A message to the cell itself waits for {@link #deliverToSelf}. */
+    public void start(PlannedSend send, int cell, @Nullable Object content) {
         Responders responders = send.responders();
         int rounds = responders.isNobody() ? 0 : send.rounds();
         Tile to = send.to();
         if (to != null) {
             ArcStack route = routes.route(wires.index(), cell, send.from(), to, finder);
+            if (route == null) {
+                countToSelf(cell);
+            }
             launch(
-                    new MessageHeader(messages++, send, cell, ArcStack.size(route), rounds, answering(responders)),
+                    new MessageHeader(
+                            messages++, send, cell, ArcStack.size(route), rounds, answering(responders), content),
                     cell,
                     route);
         } else {
-            MessageHeader header =
-                    new MessageHeader(messages++, send, cell, send.range().orElse(0), rounds, answering(responders));
+            MessageHeader header = new MessageHeader(
+                    messages++, send, cell, send.range().orElse(0), rounds, answering(responders), content);
             forward(header, cell, null, forwarding.fromSender());
         }
     }
@@ -136,12 +151,45 @@ public final class CellNetwork {
 
     /** Sends a reply: the stack that a message arrived with becomes the way ahead, read in the other direction. */
     public void reply(int cell, MessageHeader answered, @Nullable ArcStack behind, String text, int rounds) {
+        reply(cell, answered, behind, text, rounds, null);
+    }
+
+    /** Sends a reply with a content beside its text. */
+    public void reply(
+            int cell,
+            MessageHeader answered,
+            @Nullable ArcStack behind,
+            String text,
+            int rounds,
+            @Nullable Object content) {
+        if (behind == null) {
+            countToSelf(cell);
+        }
+        answer(cell, answered, behind, text, rounds, content);
+    }
+
+    private void countToSelf(int cell) {
+        if (++writtenToSelf > MOST_TO_SELF) {
+            throw new TooLargeException(
+                    "in tick " + tick() + ", cell " + Excerpt.of(index().tile(cell))
+                            + " wrote to itself more than 1,000,000 times in a row; such a message takes no time, so the tick would not end");
+        }
+    }
+
+    private void answer(
+            int cell,
+            MessageHeader answered,
+            @Nullable ArcStack behind,
+            String text,
+            int rounds,
+            @Nullable Object content) {
         boolean retraces = protocol != Protocol.TREE || answered.kind != MessageKind.PUBLIC;
         ArcStack ahead =
                 retraces ? behind : Routing.throughTree(wires.index().tile(cell), answered.from(wires.index()));
         boolean backwards = retraces && !answered.backwards;
         launch(
-                new MessageHeader(messages++, wires.tick(), cell, ArcStack.size(ahead), backwards, rounds, text),
+                new MessageHeader(
+                        messages++, wires.tick(), cell, ArcStack.size(ahead), backwards, rounds, text, content),
                 cell,
                 ahead);
     }
@@ -157,10 +205,12 @@ public final class CellNetwork {
         }
     }
 
-    private void deliverToSelf() {
+    /** Delivers what a cell has written to itself. Call it after a program has acted other than on an arrival. */
+    public void deliverToSelf() {
         while (!toSelf.isEmpty()) {
             pass(toSelf.remove());
         }
+        writtenToSelf = 0;
     }
 
     /** Moves one arc from the first stack to the second and sends the packet over it, or delivers the packet. */
@@ -229,7 +279,7 @@ public final class CellNetwork {
 
     private void respond(MessageHeader header, int cell, @Nullable ArcStack behind) {
         if (header.rounds > 0 && header.answers.test(cell)) {
-            reply(cell, header, behind, header.text, header.rounds - 1);
+            answer(cell, header, behind, header.text, header.rounds - 1, header.content);
         }
         if (handler != null) {
             handler.receive(this, header, cell, behind);

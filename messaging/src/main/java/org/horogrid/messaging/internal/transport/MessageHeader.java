@@ -14,6 +14,9 @@ public final class MessageHeader {
     public final long sent;
     public final String text;
 
+    /** What a program sent beside the text. */
+    public final @Nullable Object content;
+
     /** The characters of the text. */
     public final int length;
 
@@ -36,7 +39,15 @@ public final class MessageHeader {
     private @Nullable Tile from;
 
     /** The first message of an exchange. */
-    public MessageHeader(long number, PlannedSend send, int sender, int hops, int rounds, IntPredicate answers) {
+    public MessageHeader(
+            long number,
+            PlannedSend send,
+            int sender,
+            int hops,
+            int rounds,
+            IntPredicate answers,
+            @Nullable Object content) {
+        this.content = content;
         kind = send.to() != null ? MessageKind.PRIVATE : MessageKind.PUBLIC;
         sent = send.tick();
         text = send.text();
@@ -52,7 +63,16 @@ public final class MessageHeader {
     }
 
     /** A reply. */
-    public MessageHeader(long number, long sent, int sender, int hops, boolean backwards, int rounds, String text) {
+    public MessageHeader(
+            long number,
+            long sent,
+            int sender,
+            int hops,
+            boolean backwards,
+            int rounds,
+            String text,
+            @Nullable Object content) {
+        this.content = content;
         kind = MessageKind.REPLY;
         answers = cell -> true;
         boundless = false;

@@ -26,7 +26,7 @@ public final class Wires {
     private final Calendar calendar;
     private final @Nullable Listener listener;
     private final LongConsumer progress;
-    private final long heldBytes;
+    private long heldBytes;
     private final long available = Memory.available();
 
     private TileIndex index;
@@ -146,6 +146,19 @@ public final class Wires {
         if (arcs > 0) {
             requireRoom();
         }
+    }
+
+    /** Counts bytes that the run holds elsewhere against the memory limit, or with a negative number gives them back. */
+    public void charge(long bytes) {
+        heldBytes += bytes;
+        if (bytes > 0) {
+            requireRoom();
+        }
+    }
+
+    /** Keeps every cell's number for the rest of the run. */
+    public void keepCells() {
+        forgetAbove = Long.MAX_VALUE;
     }
 
     private void requireRoom() {
