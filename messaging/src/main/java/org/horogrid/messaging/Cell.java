@@ -59,7 +59,7 @@ public final class Cell {
         start(Send.publicly(tick(), tile()).withRange(range).withText(text));
     }
 
-    /** Sends a public message to the whole world, which must be a disc. */
+    /** Sends a public message to the whole world, which must be finite unless the run has a last tick. */
     public void broadcast(String text) {
         start(Send.publicly(tick(), tile()).withText(text));
     }

@@ -10,7 +10,7 @@ import org.horogrid.messaging.internal.transport.Wires;
 import org.horogrid.messaging.internal.world.World;
 import org.jspecify.annotations.Nullable;
 
-/** The figures of a finished run. Immutable. */
+/** The figures of a run, at its end or so far. Immutable. */
 public final class Outcome {
     private final World world;
     private final long[] byKind;
@@ -70,7 +70,7 @@ public final class Outcome {
         return hops;
     }
 
-    /** The messages that were still on their way when {@link Simulation#until} stopped the run. */
+    /** The messages that were still on their way when {@link Simulation#until} stopped the run, or it was read. */
     public long inFlight() {
         return undelivered;
     }

@@ -29,7 +29,7 @@ public final class Send {
         return new Send(tick, from, Objects.requireNonNull(to), OptionalInt.empty(), Replies.none(), 1, "");
     }
 
-    /** A public message. On the unbounded plane it needs {@link #withRange}. */
+    /** A public message. On the unbounded plane it needs {@link #withRange} or {@link Simulation#until}. */
     public static Send publicly(long tick, Tile from) {
         return new Send(tick, from, null, OptionalInt.empty(), Replies.none(), 1, "");
     }

@@ -38,7 +38,11 @@ public final class Simulation {
     /** The rest is left for the cells and the queues. */
     private static final long MOST_HELD_BYTES = Memory.available() / 4 * 3;
 
-    private final SendList sends = new SendList();
+    private SendList sends = new SendList();
+
+    /** Whether a started run still reads the list of sends. */
+    private boolean lent;
+
     private World world;
     private SendCheck limits;
     private Protocol protocol = Protocol.ARCS;
@@ -65,13 +69,16 @@ public final class Simulation {
     /** Lets only the cells of a disc send and receive. Public messages then need no range; cells outside still relay. */
     public Simulation radius(int radius) {
         World disc = new World.Disc(tiling(), radius);
-        SendCheck narrower = new SendCheck(disc);
-        for (int place = 0; place < sends.size(); place++) {
-            narrower.check(sends.get(place));
-        }
+        limit(new SendCheck(disc, lastTick));
         world = disc;
-        limits = narrower;
         return this;
+    }
+
+    private void limit(SendCheck others) {
+        for (int place = 0; place < sends.size(); place++) {
+            others.check(sends.get(place));
+        }
+        limits = others;
     }
 
     /**
@@ -99,11 +106,21 @@ public final class Simulation {
         return this;
     }
 
-    /** Stops the run after a tick, even if messages are still on their way. */
+    /**
+     * Stops the run after a tick, even if messages are still on their way. A public message that is added after this call
+     * needs no range: it spreads until then.
+     *
+     * @throws TooLargeException if a message that was added under an earlier last tick no longer fits in memory
+     */
     public Simulation until(long tick) {
         if (tick < 0) {
             throw new BadInputException("the last tick cannot be negative: " + tick);
         }
+        SendCheck ending = new SendCheck(world, tick);
+        if (tick > lastTick) {
+            limit(ending);
+        }
+        limits = ending;
         lastTick = tick;
         return this;
     }
@@ -140,7 +157,8 @@ public final class Simulation {
     /**
      * Adds a send. Sends may be added in any order of ticks.
      *
-     * @throws BadInputException if it names a cell outside the world, or is public with no range on the plane
+     * @throws BadInputException if it names a cell outside the world, or is public with no range on the plane and
+     *     {@link #until} has not been called
      * @throws TooLargeException if the cells that it reaches cannot fit in memory
      */
     public Simulation add(Send send) {
@@ -154,6 +172,10 @@ public final class Simulation {
                     "more than " + sends.size() + " messages do not fit in " + Memory.describe((double) MOST_HELD_BYTES)
                             + " of memory; simulate a part of them, or allow more memory");
         }
+        if (lent) {
+            sends = sends.copy();
+            lent = false;
+        }
         sends.add(send);
         return this;
     }
@@ -164,6 +186,20 @@ public final class Simulation {
      * @throws TooLargeException if the messages in flight outgrow the memory
      */
     public Outcome run() {
+        return prepare().begin().finish();
+    }
+
+    /**
+     * Runs tick 0, and leaves the later ticks to the caller. Later changes to this simulation do not reach that run.
+     *
+     * @throws TooLargeException if the run could never finish, or tick 0 outgrows the memory
+     */
+    public RunningSimulation start() {
+        lent = true;
+        return prepare().begin();
+    }
+
+    private RunningSimulation prepare() {
         TrafficSource source = traffic == null ? null : new TrafficSource(world, traffic.settings(), seed);
         double deliveries = sends.deliveries(world, lastTick);
         Workload.require(deliveries + (source == null ? 0 : source.deliveries(lastTick)), "the run");
@@ -181,24 +217,7 @@ public final class Simulation {
                 seed,
                 handler == null ? null : Cell.running(handler, limits),
                 observer == null ? null : observing(observer));
-        SendSchedule schedule = new SendSchedule(sends, source);
-        while (wires.inFlight() > 0 || schedule.tick() != SendSchedule.NEVER) {
-            long tick = wires.inFlight() > 0 ? wires.tick() + 1 : schedule.tick();
-            if (tick > lastTick) {
-                break;
-            }
-            wires.advanceTo(tick);
-            network.handleArrivals();
-            while (schedule.tick() == tick) {
-                routes.prefetch(schedule.taken());
-                PlannedSend send = schedule.take();
-                if (recorder != null) {
-                    recorder.started(send.from());
-                }
-                network.start(send);
-            }
-        }
-        return new Outcome(world, wires, tally, recorder == null ? null : new Recording(recorder.finish(wires)));
+        return new RunningSimulation(limits, wires, network, routes, new SendSchedule(sends, source), tally, recorder);
     }
 
     private static CellNetwork.Receiver observing(Consumer<Message> action) {

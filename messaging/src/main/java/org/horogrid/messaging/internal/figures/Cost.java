@@ -12,6 +12,11 @@ public final class Cost {
         hardware += distance * ((double) length + distance);
     }
 
+    void add(Cost other) {
+        software += other.software;
+        hardware += other.hardware;
+    }
+
     public double at(double rho) {
         if (!(rho >= 0 && Double.isFinite(rho))) {
             throw new BadInputException("rho is a number from 0 up, not " + rho);

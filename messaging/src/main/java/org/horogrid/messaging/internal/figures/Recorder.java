@@ -19,7 +19,7 @@ public final class Recorder implements Wires.Listener {
     private static final int MOST_HOPS = 1_000_000;
     private static final int MOST_SENDERS = 64;
 
-    private final Timeline timeline = new Timeline();
+    private Timeline timeline = new Timeline();
     private final Set<Tile> senders = new LinkedHashSet<>();
     private final List<Logged> log = new ArrayList<>();
     private int room = MOST_HOPS;
@@ -51,6 +51,15 @@ public final class Recorder implements Wires.Listener {
         log.removeIf(hop -> !cells.containsKey(hop.cell()));
         log.replaceAll(hop -> new Logged(
                 hop.queued(), hop.waited(), cells.getOrDefault(hop.cell(), 0), hop.side(), hop.kind(), hop.message()));
+    }
+
+    /** A recorder to {@link #finish} at once, while this one goes on. */
+    public Recorder copy() {
+        Recorder copy = new Recorder();
+        copy.timeline = timeline;
+        copy.senders.addAll(senders);
+        copy.log.addAll(log);
+        return copy;
     }
 
     public RecordedRun finish(Wires wires) {

@@ -18,6 +18,17 @@ public final class Tally {
         this.recorder = recorder;
     }
 
+    /** The counts so far, which later deliveries leave alone. */
+    public Tally copy() {
+        Tally copy = new Tally(null);
+        System.arraycopy(byKind, 0, copy.byKind, 0, byKind.length);
+        copy.latency.add(latency);
+        copy.delay.add(delay);
+        copy.cost.add(cost);
+        copy.lastTick = lastTick;
+        return copy;
+    }
+
     public void delivered(MessageHeader header, long tick, int hops) {
         long ticksTaken = tick - header.sent;
         byKind[header.kind.ordinal()]++;

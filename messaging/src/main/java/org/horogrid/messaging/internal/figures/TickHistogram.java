@@ -26,6 +26,12 @@ public final class TickHistogram {
         repeats++;
     }
 
+    void add(TickHistogram other) {
+        histogram.add(other.settle().histogram);
+        sum += other.sum;
+        max = Math.max(max, other.max);
+    }
+
     /** Enters the pending values; nothing may be read before that. */
     public TickHistogram settle() {
         if (repeats > 0) {

@@ -1,6 +1,7 @@
 package org.horogrid.messaging.internal.send;
 
 import java.util.Locale;
+import java.util.OptionalInt;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.TooLargeException;
@@ -22,10 +23,25 @@ public final class SendCheck {
 
     private final World world;
     private final Tree tree;
+    private final long lastTick;
 
     public SendCheck(World world) {
+        this(world, Long.MAX_VALUE);
+    }
+
+    /** For a run that stops after a tick, which bounds how far a public message gets. */
+    public SendCheck(World world, long lastTick) {
         this.world = world;
+        this.lastTick = lastTick;
         tree = Tree.of(world.tiling());
+    }
+
+    public World world() {
+        return world;
+    }
+
+    public long lastTick() {
+        return lastTick;
     }
 
     public void check(PlannedSend send) {
@@ -45,13 +61,26 @@ public final class SendCheck {
         if (to != null) {
             world.requireInside(to);
             requireRoom(send.from(), to);
+        } else if (send.tick() <= lastTick) {
+            requireRoomToSpread(send);
+        }
+    }
+
+    private void requireRoomToSpread(PlannedSend send) {
+        OptionalInt limit = world.limit(send.range());
+        if (limit.isEmpty() && lastTick == Long.MAX_VALUE) {
+            throw new BadInputException("a public message on the unbounded plane needs a range; give one, "
+                    + "or give the world a radius, or the run a last tick");
+        }
+        long hops = lastTick - send.tick();
+        if (limit.isPresent() && limit.getAsInt() <= hops) {
+            requireRoom(send, limit.getAsInt(), "choose a smaller range or radius");
         } else {
+            // The cells of the last tick still queue copies for the next ring.
             requireRoom(
                     send,
-                    world.limit(send.range())
-                            .orElseThrow(
-                                    () -> new BadInputException(
-                                            "a public message on the unbounded plane needs a range; give one, or give the world a radius")));
+                    (int) Math.min(hops, Integer.MAX_VALUE - 1) + 1,
+                    "choose an earlier last tick, or a smaller range");
         }
     }
 
@@ -73,7 +102,7 @@ public final class SendCheck {
         }
     }
 
-    private void requireRoom(PlannedSend send, int reach) {
+    private void requireRoom(PlannedSend send, int reach, String advice) {
         double cells = tree.estimateDisc(reach);
         double answering = send.rounds() == 0 ? 0 : send.responders().probability() * cells;
         double relays = tree.estimateDisc(reach - 1L);
@@ -86,7 +115,7 @@ public final class SendCheck {
         }
         String count = cells < 1e15 ? String.format(Locale.ROOT, "%,.0f", cells - 1) : "more than 10^15";
         String what = "a public message to the " + count + " cells within " + reach;
-        Memory.require(bytes, what, "choose a smaller range or radius");
+        Memory.require(bytes, what, advice);
         throw new TooLargeException(what + " passes the limit of 2,000,000,000 cells");
     }
 }

@@ -76,6 +76,15 @@ public final class SendList {
         set(size++, send.tick(), body);
     }
 
+    /** A list of the same sends, which changes apart from this one. */
+    public SendList copy() {
+        SendList copy = new SendList();
+        for (int place = 0; place < size; place++) {
+            copy.add(get(place));
+        }
+        return copy;
+    }
+
     private int number(Tile tile) {
         Integer known = numbers.get(tile);
         if (known != null) {

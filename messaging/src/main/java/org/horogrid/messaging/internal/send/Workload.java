@@ -18,11 +18,16 @@ public final class Workload {
         if (send.tick() > lastTick) {
             return 0;
         }
-        double receivers = send.to() != null ? 1 : receivers(world, send.range());
+        double receivers = send.to() != null ? 1 : receivers(world, within(send, lastTick - send.tick()));
         double answering = send.responders().tiles().isEmpty()
                 ? send.responders().probability() * receivers
                 : Math.min(receivers, send.responders().tiles().size());
         return receivers + answering * (double) Math.min(send.rounds(), lastTick);
+    }
+
+    /** The range of a public message that has only so many hops' time. */
+    static OptionalInt within(PlannedSend send, long hops) {
+        return OptionalInt.of((int) Math.min(hops, send.range().orElse(Integer.MAX_VALUE)));
     }
 
     /** About how many cells a public message reaches. It must have passed the {@link SendCheck}. */

@@ -1,16 +1,24 @@
 package org.horogrid.messaging.internal.traffic;
 
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import org.horogrid.messaging.internal.send.PlannedSend;
 import org.horogrid.messaging.internal.send.SendList;
 import org.jspecify.annotations.Nullable;
 
-/** The sends still to come: in each tick, first those of the scenario and then those of the traffic. */
+/** The sends still to come: in each tick, those of the scenario, of the traffic, and added during the run. */
 public final class SendSchedule {
     public static final long NEVER = Long.MAX_VALUE;
 
     private final SendList sorted;
     private final @Nullable TrafficSource traffic;
+    private final Queue<Added> added =
+            new PriorityQueue<>(Comparator.comparingLong(Added::tick).thenComparingLong(Added::number));
+    private long additions;
     private int next;
+
+    private record Added(long tick, long number, PlannedSend send) {}
 
     public SendSchedule(SendList sorted, @Nullable TrafficSource traffic) {
         this.sorted = sorted;
@@ -19,6 +27,17 @@ public final class SendSchedule {
 
     /** The tick of the next send, or {@link #NEVER}. */
     public long tick() {
+        return added.isEmpty()
+                ? plannedTick()
+                : Math.min(plannedTick(), added.element().tick());
+    }
+
+    /** Adds a send, after the others of its tick. */
+    public void add(PlannedSend send) {
+        added.add(new Added(send.tick(), additions++, send));
+    }
+
+    private long plannedTick() {
         return Math.min(scenarioTick(), traffic != null && traffic.hasNext() ? traffic.tick() : NEVER);
     }
 
@@ -28,6 +47,9 @@ public final class SendSchedule {
     }
 
     public PlannedSend take() {
+        if (!added.isEmpty() && added.element().tick() < plannedTick()) {
+            return added.remove().send();
+        }
         return traffic == null || scenarioTick() == tick() ? sorted.get(next++) : traffic.next();
     }
 
