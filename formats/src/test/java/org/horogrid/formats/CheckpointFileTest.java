@@ -177,7 +177,7 @@ class CheckpointFileTest {
                     parts.addAll(list(folder));
                     throw new IOException("full");
                 }))
-                .hasMessage("full");
+                .hasMessage(file + ": cannot be written: full");
         assertThat(file).hasContent("old");
         assertThat(list(folder)).containsExactly(file);
         parts.remove(file);

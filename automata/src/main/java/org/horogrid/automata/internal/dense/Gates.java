@@ -6,7 +6,7 @@ package org.horogrid.automata.internal.dense;
  *
  * <p>A function of three bits is given by eight masks, the coefficients of 1, x, y, xy, z, xz, yz and xyz in its sum of
  * products modulo 2. So one compiled loop serves every rule. The form of that sum matters: nested in Horner's way, JDK 17
- * leaves it scalar and eight times slower. RingRun the benchmark after any change here.
+ * leaves it scalar and eight times slower. Run the benchmark after any change here.
  */
 final class Gates {
     /** Later compilers count a whole vector of words at once. Earlier ones do better with independent sums. */
