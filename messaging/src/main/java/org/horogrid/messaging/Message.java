@@ -159,8 +159,8 @@ public final class Message {
         return behind;
     }
 
-    boolean hasReceiverOf(Message other) {
-        return index.equals(other.index) ? cell == other.cell : to().equals(other.to());
+    boolean isFor(TileIndex cells, int receiver) {
+        return index.equals(cells) ? cell == receiver : to().equals(cells.tile(receiver));
     }
 
     @Override

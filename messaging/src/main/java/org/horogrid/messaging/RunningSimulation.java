@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A run that its caller advances tick by tick, and may read or add to between ticks. However it is advanced, it is the
  * run that {@link Simulation#run} makes. Not thread-safe.
  */
-public final class RunningSimulation {
+public sealed class RunningSimulation permits RunningProgram {
     private final SendCheck limits;
     private final Wires wires;
     private final CellNetwork network;
@@ -31,26 +31,28 @@ public final class RunningSimulation {
     /** Stays set if a tick fails. */
     private boolean withinTick;
 
-    RunningSimulation(
+    /** What a run is made of. */
+    record Parts(
             SendCheck limits,
             Wires wires,
             CellNetwork network,
             RouteCache routes,
             SendSchedule schedule,
             Tally tally,
-            @Nullable Recorder recorder) {
-        this.limits = limits;
-        this.wires = wires;
-        this.network = network;
-        this.routes = routes;
-        this.schedule = schedule;
-        this.tally = tally;
-        this.recorder = recorder;
+            @Nullable Recorder recorder) {}
+
+    RunningSimulation(Parts parts) {
+        limits = parts.limits();
+        wires = parts.wires();
+        network = parts.network();
+        routes = parts.routes();
+        schedule = parts.schedule();
+        tally = parts.tally();
+        recorder = parts.recorder();
     }
 
-    RunningSimulation begin() {
-        runTick(0);
-        return this;
+    CellNetwork network() {
+        return network;
     }
 
     /** The present tick, which has been run: 0 at the start. */
@@ -78,15 +80,22 @@ public final class RunningSimulation {
      * @throws IllegalStateException if called from within a tick, or after one has failed
      */
     public void advanceTo(long later) {
-        if (withinTick) {
-            throw new IllegalStateException("a run cannot advance from within a tick, or after one has failed");
-        }
+        requireBetweenTicks();
         requireNotPast(later);
         long end = Math.min(Math.min(later, limits.lastTick()), SendSchedule.NEVER - 1);
         for (long next = nextBusyTick(); next <= end; next = nextBusyTick()) {
             runTick(next);
         }
         tick = later;
+    }
+
+    /** Advances until the run is {@link #idle}, and gives its {@link #outcome()}. */
+    public Outcome finish() {
+        requireBetweenTicks();
+        while (!idle()) {
+            runTick(nextBusyTick());
+        }
+        return outcome();
     }
 
     /**
@@ -101,6 +110,7 @@ public final class RunningSimulation {
         if (send.tick() > limits.lastTick()) {
             return;
         }
+        wires.charge(SendSchedule.bytes(send.plan()));
         schedule.add(send.plan());
         if (send.tick() == tick && !withinTick) {
             if (wires.tick() < tick) {
@@ -119,7 +129,7 @@ public final class RunningSimulation {
     }
 
     /** Runs to the end, and hands over the figures without copying them. */
-    Outcome finish() {
+    Outcome finishForGood() {
         advanceTo(SendSchedule.NEVER);
         return outcome(tally, recorder);
     }
@@ -129,29 +139,43 @@ public final class RunningSimulation {
                 limits.world(), wires, counted, recorded == null ? null : new Recording(recorded.finish(wires)));
     }
 
+    private void requireBetweenTicks() {
+        if (withinTick) {
+            throw new IllegalStateException("a run cannot advance from within a tick, or after one has failed");
+        }
+    }
+
     private void requireNotPast(long wanted) {
         if (wanted < tick) {
             throw new BadInputException("tick " + wanted + " is past: the run is in tick " + tick);
         }
     }
 
-    private long nextBusyTick() {
+    long nextBusyTick() {
         return wires.inFlight() > 0 ? wires.tick() + 1 : schedule.tick();
     }
 
-    private void runTick(long next) {
+    void runTick(long next) {
         withinTick = true;
         tick = next;
         wires.advanceTo(next);
         network.handleArrivals();
+        afterArrivals();
         startSends();
         withinTick = false;
     }
 
+    /** The place in a tick for cells that act by themselves. */
+    void afterArrivals() {}
+
     private void startSends() {
         while (schedule.tick() == tick) {
             routes.prefetch(schedule.taken());
+            boolean added = schedule.nextWasAdded();
             PlannedSend send = schedule.take();
+            if (added) {
+                wires.charge(-SendSchedule.bytes(send));
+            }
             if (recorder != null) {
                 recorder.started(send.from());
             }

@@ -1,14 +1,18 @@
 package org.horogrid.messaging;
 
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.horogrid.grid.BadInputException;
+import org.horogrid.grid.Tile;
 import org.horogrid.grid.Tiling;
 import org.horogrid.grid.TooLargeException;
 import org.horogrid.grid.internal.tree.Colours;
 import org.horogrid.internal.Memory;
 import org.horogrid.messaging.internal.figures.Recorder;
 import org.horogrid.messaging.internal.figures.Tally;
+import org.horogrid.messaging.internal.program.CellStates;
 import org.horogrid.messaging.internal.protocol.CellNetwork;
 import org.horogrid.messaging.internal.protocol.RouteCache;
 import org.horogrid.messaging.internal.send.PlannedSend;
@@ -186,7 +190,7 @@ public final class Simulation {
      * @throws TooLargeException if the messages in flight outgrow the memory
      */
     public Outcome run() {
-        return prepare().begin().finish();
+        return begin().finishForGood();
     }
 
     /**
@@ -196,10 +200,53 @@ public final class Simulation {
      */
     public RunningSimulation start() {
         lent = true;
-        return prepare().begin();
+        return begin();
     }
 
-    private RunningSimulation prepare() {
+    /**
+     * Starts a program in every cell of the world, from the centre outwards, and runs tick 0.
+     *
+     * @throws BadInputException if the world is unbounded
+     * @throws TooLargeException if its cells cannot fit in memory
+     */
+    public <S, M> RunningProgram<S> start(Program<S, M> program) {
+        if (world.radius().isEmpty()) {
+            throw new BadInputException(
+                    "a program cannot start in every cell of the unbounded plane; name the cells, or give the world a radius");
+        }
+        Memory.require(
+                world.size() * CellStates.BYTES_PER_CELL,
+                "a program in every cell of the world",
+                "choose a smaller world, or name the cells that start");
+        return begin(program, () -> world.cells().iterator());
+    }
+
+    /**
+     * Gives every cell a program, starts it in these cells, once each and in this order, and runs tick 0. The others wait
+     * for a message.
+     *
+     * @throws BadInputException if one of them lies outside the world
+     */
+    public <S, M> RunningProgram<S> start(Program<S, M> program, Collection<Tile> starting) {
+        starting.forEach(world::requireInside);
+        return begin(program, new LinkedHashSet<>(starting));
+    }
+
+    private RunningSimulation begin() {
+        RunningSimulation run = new RunningSimulation(prepare(null));
+        run.runTick(0);
+        return run;
+    }
+
+    private <S, M> RunningProgram<S> begin(Program<S, M> program, Iterable<Tile> starting) {
+        lent = true;
+        ProgramRunner<S, M> runner = new ProgramRunner<>(program, starting, limits, seed);
+        RunningProgram<S> run = new RunningProgram<>(prepare(runner), runner);
+        run.runTick(0);
+        return run;
+    }
+
+    private RunningSimulation.Parts prepare(@Nullable ProgramRunner<?, ?> runner) {
         TrafficSource source = traffic == null ? null : new TrafficSource(world, traffic.settings(), seed);
         double deliveries = sends.deliveries(world, lastTick);
         Workload.require(deliveries + (source == null ? 0 : source.deliveries(lastTick)), "the run");
@@ -215,9 +262,23 @@ public final class Simulation {
                 protocol,
                 routes,
                 seed,
-                handler == null ? null : Cell.running(handler, limits),
+                handler == null && runner == null ? null : behaving(handler, runner, limits),
                 observer == null ? null : observing(observer));
-        return new RunningSimulation(limits, wires, network, routes, new SendSchedule(sends, source), tally, recorder);
+        return new RunningSimulation.Parts(
+                limits, wires, network, routes, new SendSchedule(sends, source), tally, recorder);
+    }
+
+    private static CellNetwork.Receiver behaving(
+            @Nullable Handler handler, @Nullable ProgramRunner<?, ?> runner, SendCheck limits) {
+        return (network, header, cell, behind) -> {
+            Message message = new Message(network, header, cell, behind);
+            if (handler != null) {
+                Cell.handle(handler, network, limits, message);
+            }
+            if (runner != null) {
+                runner.receive(network, message);
+            }
+        };
     }
 
     private static CellNetwork.Receiver observing(Consumer<Message> action) {

@@ -137,6 +137,14 @@ public final class CellNetwork {
         }
     }
 
+    /** Sends a private message to the neighbour over a side, in one hop whatever the protocol. Nobody answers it. */
+    public void startOver(int side, PlannedSend send, int cell, @Nullable Object content) {
+        launch(
+                new MessageHeader(messages++, send, cell, 1, 0, receiver -> false, content),
+                cell,
+                ArcStack.of(Arrays.asList(arcs.leaving(index().symbol(cell), side))));
+    }
+
     private IntPredicate answering(Responders responders) {
         if (responders.tiles().isEmpty()) {
             double probability = responders.probability();

@@ -167,7 +167,8 @@ public final class SendList {
         inOrder = true;
     }
 
-    private static long bytes(PlannedSend send) {
+    /** What a send takes as an object. */
+    public static long bytes(PlannedSend send) {
         Tile to = send.to();
         long bytes = BYTES_PER_SEND + bytes(send.from()) + (to == null ? 0 : bytes(to));
         List<Tile> answering = send.responders().tiles();

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 public final class SendSchedule {
     public static final long NEVER = Long.MAX_VALUE;
 
+    private static final int BYTES_PER_ADDITION = 40;
+
     private final SendList sorted;
     private final @Nullable TrafficSource traffic;
     private final Queue<Added> added =
@@ -37,6 +39,16 @@ public final class SendSchedule {
         added.add(new Added(send.tick(), additions++, send));
     }
 
+    /** What an added send takes while it waits. */
+    public static long bytes(PlannedSend send) {
+        return BYTES_PER_ADDITION + SendList.bytes(send);
+    }
+
+    /** Whether the next send is one that was added during the run. */
+    public boolean nextWasAdded() {
+        return !added.isEmpty() && added.element().tick() < plannedTick();
+    }
+
     private long plannedTick() {
         return Math.min(scenarioTick(), traffic != null && traffic.hasNext() ? traffic.tick() : NEVER);
     }
@@ -47,7 +59,7 @@ public final class SendSchedule {
     }
 
     public PlannedSend take() {
-        if (!added.isEmpty() && added.element().tick() < plannedTick()) {
+        if (nextWasAdded()) {
             return added.remove().send();
         }
         return traffic == null || scenarioTick() == tick() ? sorted.get(next++) : traffic.next();

@@ -1,6 +1,7 @@
 package org.horogrid.messaging.internal.world;
 
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.Tiling;
@@ -27,6 +28,14 @@ public sealed interface World {
         return limit(OptionalInt.of(distance)).orElseThrow();
     }
 
+    /** About how many cells there are; infinite if they have no end. */
+    double size();
+
+    /** Every cell, lazily, from the centre outwards. */
+    default Stream<Tile> cells() {
+        return tiling().centre().disc(radius().orElseThrow());
+    }
+
     /** Refuses a tile that is no cell of this world. */
     void requireInside(Tile tile);
 
@@ -44,6 +53,11 @@ public sealed interface World {
 
     /** The whole unbounded plane. */
     record Plane(Tiling tiling) implements World {
+        @Override
+        public double size() {
+            return Double.POSITIVE_INFINITY;
+        }
+
         @Override
         public OptionalInt radius() {
             return OptionalInt.empty();
@@ -106,6 +120,11 @@ public sealed interface World {
         @Override
         public Tiling tiling() {
             return tiling;
+        }
+
+        @Override
+        public double size() {
+            return tree.estimateDisc(radius);
         }
 
         @Override
