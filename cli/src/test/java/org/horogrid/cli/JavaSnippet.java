@@ -31,6 +31,7 @@ final class JavaSnippet {
                                     "messaging",
                                     "automata",
                                     "automata.analysis",
+                                    "signals",
                                     "networks",
                                     "formats",
                                     "render",

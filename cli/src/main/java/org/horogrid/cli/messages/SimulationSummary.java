@@ -14,12 +14,12 @@ import org.horogrid.messaging.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code simulate} prints about a run. */
-final class SimulationSummary {
+public final class SimulationSummary {
     private static final List<Integer> PERCENTILES = List.of(50, 90, 99);
 
     private SimulationSummary() {}
 
-    static Map<String, Object> fields(Outcome outcome, @Nullable Double rho) {
+    public static Map<String, Object> fields(Outcome outcome, @Nullable Double rho) {
         Map<String, Object> kinds = new LinkedHashMap<>();
         for (MessageKind kind : MessageKind.values()) {
             kinds.put(kind.label(), outcome.deliveries(kind));
@@ -62,10 +62,15 @@ final class SimulationSummary {
     }
 
     static void print(Terminal terminal, Outcome outcome, @Nullable Double rho) throws IOException {
+        terminal.row("grid", outcome.tiling().name());
+        printFigures(terminal, outcome, rho);
+    }
+
+    /** Prints all but the grid. */
+    public static void printFigures(Terminal terminal, Outcome outcome, @Nullable Double rho) throws IOException {
         List<String> kinds = Stream.of(MessageKind.values())
                 .map(kind -> count(outcome.deliveries(kind)) + " " + kind.label())
                 .toList();
-        terminal.row("grid", outcome.tiling().name());
         terminal.row("deliveries", count(outcome.deliveries()) + " (" + String.join(", ", kinds) + ")");
         terminal.row("ticks", count(outcome.ticks()));
         terminal.row("hops", count(outcome.hops()));

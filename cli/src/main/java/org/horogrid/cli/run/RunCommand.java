@@ -34,6 +34,7 @@ import picocli.CommandLine.Option;
             "  horogrid run start.cells --rule B2/S34 --steps 10 --out end.cells",
             "  horogrid run --soup 0.3 --radius 12 --rule B3/S23 --steps 1000 --checkpoint run.hgs",
             "  horogrid run glider --steps 40 --gif glider.gif --follow",
+            "  horogrid run glider --signals examples/detector.signals --steps 120 --deliveries deliveries.csv",
             "  horogrid run --resume run.hgs --steps 2000 --populations populations.csv",
             "  horogrid run --soup 0.3 --radius 18 --rule B3/S23 --steps 100 --master 'local[2]' --checkpoint run"
         })
@@ -43,6 +44,9 @@ public final class RunCommand extends Subcommand {
 
     @Mixin
     private RunFiles files = new RunFiles();
+
+    @Mixin
+    private SignalFlags signals = new SignalFlags();
 
     @Mixin
     private GifFlags gif = new GifFlags();
@@ -55,6 +59,13 @@ public final class RunCommand extends Subcommand {
 
     @Override
     public void run(Terminal terminal) throws IOException {
+        if (follow && gif.file == null) {
+            throw new BadInputException("--follow needs --gif OUT.gif");
+        }
+        if (signals.wanted()) {
+            new SignalledRun(start, signals, files, gif, follow, json).run(split, terminal);
+            return;
+        }
         boolean remote = split.wanted();
         if (remote) {
             start.engine.requireFitFor(split.cluster);
@@ -66,9 +77,6 @@ public final class RunCommand extends Subcommand {
         RunBuilder builder = Run.builder().warnings(terminal::note);
         split.apply(builder);
         files.prepare(builder, start, gif, remote, terminal);
-        if (follow && gif.file == null) {
-            throw new BadInputException("--follow needs --gif OUT.gif");
-        }
         terminal.progress().doing(start.resume == null ? "building the first generation" : "reading " + start.resume);
         // The run is closed first, since after a signal the program ends as soon as the interruption is closed.
         try (Interruption interruption = new Interruption();
@@ -116,7 +124,7 @@ public final class RunCommand extends Subcommand {
         }
         ending.also(() -> {
             if (json) {
-                JsonLines.print(terminal, RunSummary.fields(run, ending.stopped()));
+                JsonLines.print(terminal, RunSummary.fields(run.engine(), run.log(), ending.stopped()));
             } else {
                 RunSummary.print(terminal, run, local && start.engine.type == Engine.Type.AUTO);
             }

@@ -128,6 +128,15 @@ public final class RunFiles {
         return CheckpointNames.hasFileEnding(file.toString());
     }
 
+    /** The flag that asks for a checkpoint, if any does. */
+    @Nullable
+    String checkpointFlag() {
+        if (checkpoint != null || interval != null) {
+            return checkpoint == null ? "--checkpoint-every" : "--checkpoint";
+        }
+        return outIsCheckpoint() ? "--out F.hgs" : null;
+    }
+
     private boolean outIsCheckpoint() {
         return out != null && namesCheckpoint(out);
     }

@@ -18,6 +18,7 @@ import org.horogrid.formats.Run;
 import org.horogrid.formats.RunBuilder;
 import org.horogrid.formats.RunLog;
 import org.horogrid.formats.SavedRun;
+import org.horogrid.formats.TextOptions;
 import org.horogrid.grid.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -53,6 +54,10 @@ public final class RunStart {
                     "Go on with the run in a checkpoint, or with --master in a folder. Its other flags may be repeated or left out.")
     @Nullable
     String resume;
+
+    TextOptions text() {
+        return pattern.text();
+    }
 
     void protect(Outputs outputs) {
         pattern.protect(outputs, argument);

@@ -31,17 +31,16 @@ public final class RunSummary {
         return fields;
     }
 
-    static Map<String, @Nullable Object> fields(Run run, @Nullable String stopped) {
-        Engine engine = run.engine();
+    static Map<String, @Nullable Object> fields(Engine engine, RunLog log, @Nullable String stopped) {
         Map<String, @Nullable Object> fields = setting(engine);
-        fields.put("first", run.log().first());
+        fields.put("first", log.first());
         fields.put("generation", engine.generation());
         fields.put("background", engine.background());
         fields.put("population", engine.population());
         fields.put("stopped", stopped);
         fields.put(
                 "populations",
-                StreamSupport.stream(run.log().rows().spliterator(), false).map(RunLog.Row::population));
+                StreamSupport.stream(log.rows().spliterator(), false).map(RunLog.Row::population));
         return fields;
     }
 
@@ -68,7 +67,7 @@ public final class RunSummary {
         }
     }
 
-    private static void printPopulations(Terminal terminal, RunLog log) throws IOException {
+    static void printPopulations(Terminal terminal, RunLog log) throws IOException {
         terminal.row("generation", "population");
         long steps = log.last() - log.first();
         for (RunLog.Row row : log.rows()) {

@@ -198,7 +198,9 @@ public final class CellsReader {
         if (written.isEmpty() && header.background() == 1) {
             throw new BadInputException("on a background of 1, each tile needs its state");
         }
-        int state = written.isEmpty() ? 1 : PatternRules.state(written, header.rule());
+        int state = written.isEmpty()
+                ? 1
+                : PatternRules.state(written, header.rule(), "write one TILE [STATE] a line, with");
         Integer earlier = cells.putIfAbsent(tile, state);
         if (earlier == null) {
             bytes += BYTES_PER_CELL + 3.0 * tile.depth();

@@ -131,7 +131,8 @@ final class PatternHeader {
             }
         }
         Long generation = value("generation", text -> Numbers.whole("generation", text, LAST_GENERATION));
-        Integer background = value("background", text -> PatternRules.state(text, rule));
+        Integer background =
+                value("background", text -> PatternRules.state(text, rule, "write one TILE [STATE] a line, with"));
         return new Settled(
                 grid, rule, neighbourhood, generation == null ? 0 : generation, background == null ? 0 : background);
     }

@@ -20,7 +20,7 @@ import org.horogrid.grid.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** How a pattern names its rule and that rule's states. */
-final class PatternRules {
+public final class PatternRules {
     private PatternRules() {}
 
     /** The value of a {@code rule} key. With no pattern file, no rule file is opened. */
@@ -59,7 +59,7 @@ final class PatternRules {
     }
 
     /** A state by its number, or by its name in a table. The letter case matters only between two names. */
-    static int state(String text, @Nullable Rule rule) {
+    public static int state(String text, @Nullable Rule rule, String advice) {
         if (Numbers.parse(text) != null) {
             return checked((int) Numbers.whole("the state", text, Rule.MOST_STATES - 1), rule);
         }
@@ -72,7 +72,7 @@ final class PatternRules {
                 return state;
             }
         }
-        throw new BadInputException(Problems.quote(text) + " is not a state: write one TILE [STATE] a line, with "
+        throw new BadInputException(Problems.quote(text) + " is not a state: " + advice + " "
                 + (names.isEmpty()
                         ? "a number as the state unless a rule's table names it"
                         : "a number or one of " + Problems.quote(String.join(", ", names.values()))));
