@@ -1,6 +1,5 @@
 package org.horogrid.messaging;
 
-import java.util.Collections;
 import java.util.List;
 import org.horogrid.grid.Arc;
 import org.horogrid.grid.Tile;
@@ -9,6 +8,7 @@ import org.horogrid.grid.internal.tree.Tree;
 import org.horogrid.messaging.internal.figures.Cost;
 import org.horogrid.messaging.internal.protocol.CellNetwork;
 import org.horogrid.messaging.internal.transport.ArcStack;
+import org.horogrid.messaging.internal.transport.Cells;
 import org.horogrid.messaging.internal.transport.MessageHeader;
 import org.jspecify.annotations.Nullable;
 
@@ -17,19 +17,21 @@ import org.jspecify.annotations.Nullable;
  * them on the run's thread.
  */
 public final class Message {
-    private final TileIndex index;
+    private final Cells cells;
     private final MessageHeader header;
     private final int cell;
     private final @Nullable ArcStack behind;
     private final long delivered;
+    private final long journey;
     private @Nullable Tile to;
 
     Message(CellNetwork network, MessageHeader header, int cell, @Nullable ArcStack behind) {
-        index = network.index();
+        cells = network.cells();
         this.header = header;
         this.cell = cell;
         this.behind = behind;
         delivered = network.tick();
+        journey = network.journey(header, ArcStack.size(behind));
     }
 
     /** Counts the messages of a run from 0, in the order in which they were sent. Copies share their number. */
@@ -52,23 +54,20 @@ public final class Message {
 
     /** The sender. */
     public Tile from() {
-        return header.from(index);
+        return header.from(cells);
     }
 
     /** The receiver. */
     public Tile to() {
         if (to == null) {
-            to = index.tile(cell);
+            to = cells.tile(cell);
         }
         return to;
     }
 
     /** The receiver's side that it came by, or 0 for a message to oneself. */
     public int side() {
-        if (behind == null) {
-            return 0;
-        }
-        return header.backwards ? behind.top.input() : behind.top.output();
+        return behind == null ? 0 : behind.top();
     }
 
     /**
@@ -76,7 +75,7 @@ public final class Message {
      * arcs alone, without knowing where either of them is.
      */
     public Tile relativeFrom() {
-        Tile at = index.tile(TileIndex.CENTRE);
+        Tile at = to().tiling().centre();
         Tree tree = Tree.of(at.tiling());
         List<Arc> arcs = address();
         int entered = 1;
@@ -113,7 +112,7 @@ public final class Message {
 
     /** The ticks that it spent waiting in queues. */
     public long delay() {
-        return latency() - hops();
+        return latency() - journey;
     }
 
     /**
@@ -134,11 +133,7 @@ public final class Message {
 
     /** The absolute arcs that lead from the sender to the receiver. */
     public List<Arc> address() {
-        List<Arc> arcs = ArcStack.bottomUp(behind);
-        if (header.backwards) {
-            arcs.replaceAll(Arc::mirror);
-        }
-        return Collections.unmodifiableList(arcs);
+        return cells.arcsTo(cell, behind);
     }
 
     @Nullable
@@ -159,8 +154,8 @@ public final class Message {
         return behind;
     }
 
-    boolean isFor(TileIndex cells, int receiver) {
-        return index.equals(cells) ? cell == receiver : to().equals(cells.tile(receiver));
+    boolean isFor(TileIndex index, int receiver) {
+        return cells.index().equals(index) ? cell == receiver : to().equals(index.tile(receiver));
     }
 
     @Override

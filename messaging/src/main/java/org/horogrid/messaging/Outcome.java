@@ -80,7 +80,7 @@ public final class Outcome {
         return latency;
     }
 
-    /** The ticks spent waiting in queues: latency less hops. */
+    /** The ticks spent waiting in queues: latency less the time of the hops themselves. */
     public Distribution delay() {
         return delay;
     }

@@ -12,7 +12,8 @@ public final class Recording {
      * One message crossing one side.
      *
      * @param queued the tick in which it joined the side's queue
-     * @param departed the tick in which it left; it arrives in the next
+     * @param departed the tick in which it left; it arrives in the next. In a {@linkplain Simulation#timed timed} run
+     *     this is the last tick in which it held the side
      * @param link the side, as an index into {@link #links()}
      * @param kind the kind of the message
      * @param message its {@link Message#number()}

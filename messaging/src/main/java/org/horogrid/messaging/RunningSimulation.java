@@ -152,7 +152,7 @@ public sealed class RunningSimulation permits RunningProgram {
     }
 
     long nextBusyTick() {
-        return wires.inFlight() > 0 ? wires.tick() + 1 : schedule.tick();
+        return wires.inFlight() > 0 ? Math.min(wires.nextTick(), schedule.tick()) : schedule.tick();
     }
 
     void runTick(long next) {

@@ -10,6 +10,7 @@ import org.horogrid.grid.Tiling;
 import org.horogrid.grid.TooLargeException;
 import org.horogrid.grid.internal.tree.Colours;
 import org.horogrid.internal.Memory;
+import org.horogrid.messaging.internal.figures.Cost;
 import org.horogrid.messaging.internal.figures.Recorder;
 import org.horogrid.messaging.internal.figures.Tally;
 import org.horogrid.messaging.internal.program.CellStates;
@@ -52,6 +53,7 @@ public final class Simulation {
     private Protocol protocol = Protocol.ARCS;
     private @Nullable Traffic traffic;
     private long seed;
+    private double rho;
     private long lastTick = Long.MAX_VALUE;
     private boolean recording;
     private @Nullable Handler handler;
@@ -95,6 +97,19 @@ public final class Simulation {
             Colours.require(tiling());
         }
         protocol = chosen;
+        return this;
+    }
+
+    /**
+     * Lets hops take the time of Theorem 4. A hop then takes 1 + ρ(M + d) ticks, rounded up, and holds its side for that
+     * long. M is the length of the text, and d that of the route, or for a public message that of the address which it
+     * carries, the arc being crossed included.
+     *
+     * @param hardwareStep ρ, the time of a step of the hardware in ticks; with 0, the default, a hop takes one tick
+     * @throws BadInputException if it is negative or not finite
+     */
+    public Simulation timed(double hardwareStep) {
+        rho = Cost.requireRho(hardwareStep);
         return this;
     }
 
@@ -255,6 +270,9 @@ public final class Simulation {
         Tally tally = new Tally(recorder);
         RouteCache routes = new RouteCache(sends);
         Wires wires = new Wires(tiling(), recorder, progress, forgetAbove, sends.bytes() + routes.bytes());
+        if (rho > 0) {
+            wires.timed(rho);
+        }
         CellNetwork network = new CellNetwork(
                 world,
                 wires,

@@ -16,10 +16,14 @@ final class NaiveNetwork {
     int longestQueue;
 
     private final Map<List<Tile>, Deque<Letter>> queues = new HashMap<>();
+    private final int rhoPercent;
     private long tick;
 
+    /** For each busy link, the ticks that its first letter has spent crossing. */
+    private final Map<List<Tile>, Integer> crossing = new HashMap<>();
+
     /** A message that is at or bound for cell {@code at} of its path. */
-    private record Letter(MessageKind kind, long sent, List<Tile> path, int at, int range, int rounds) {
+    private record Letter(MessageKind kind, long sent, List<Tile> path, int at, int range, int rounds, int length) {
         Tile cell() {
             return path.get(at);
         }
@@ -30,10 +34,22 @@ final class NaiveNetwork {
     }
 
     NaiveNetwork(List<Send> sends) {
+        this(sends, 0);
+    }
+
+    NaiveNetwork(List<Send> sends, int rhoPercent) {
+        this.rhoPercent = rhoPercent;
         long last = sends.stream().mapToLong(Send::tick).max().orElse(0);
         for (; tick <= last || !queues.isEmpty(); tick++) {
             List<Letter> arrivals = new ArrayList<>();
-            queues.values().forEach(queue -> arrivals.add(queue.remove()));
+            queues.forEach((link, queue) -> {
+                Letter first = queue.element();
+                int spent = crossing.merge(link, 1, Integer::sum);
+                if (100 * spent >= 100 + this.rhoPercent * (first.length + first.path.size() - 1)) {
+                    crossing.remove(link);
+                    arrivals.add(queue.remove());
+                }
+            });
             queues.values().removeIf(Deque::isEmpty);
             arrivals.sort(Comparator.comparing(Letter::cell).thenComparing(Letter::side));
             arrivals.forEach(this::handle);
@@ -49,7 +65,8 @@ final class NaiveNetwork {
         int rounds = send.replies().equals(Replies.all()) ? send.rounds() : 0;
         if (send.to().isPresent()) {
             List<Tile> route = send.from().routeTo(send.to().get()).cells().toList();
-            handle(new Letter(MessageKind.PRIVATE, tick, route, 0, 0, rounds));
+            handle(new Letter(
+                    MessageKind.PRIVATE, tick, route, 0, 0, rounds, send.text().length()));
         } else {
             spread(new Letter(
                     MessageKind.PUBLIC,
@@ -57,7 +74,8 @@ final class NaiveNetwork {
                     List.of(send.from()),
                     0,
                     send.range().orElseThrow(),
-                    rounds));
+                    rounds,
+                    send.text().length()));
         }
     }
 
@@ -71,7 +89,7 @@ final class NaiveNetwork {
         if (letter.rounds > 0) {
             List<Tile> back = new ArrayList<>();
             letter.path.forEach(cell -> back.add(0, cell));
-            handle(new Letter(MessageKind.REPLY, tick, back, 0, 0, letter.rounds - 1));
+            handle(new Letter(MessageKind.REPLY, tick, back, 0, 0, letter.rounds - 1, letter.length));
         }
     }
 
@@ -89,7 +107,8 @@ final class NaiveNetwork {
     private void queue(Letter letter, List<Tile> path) {
         List<Tile> link = path.subList(letter.at, letter.at + 2);
         Deque<Letter> queue = queues.computeIfAbsent(link, key -> new ArrayDeque<>());
-        queue.add(new Letter(letter.kind, letter.sent, path, letter.at + 1, letter.range, letter.rounds));
+        queue.add(
+                new Letter(letter.kind, letter.sent, path, letter.at + 1, letter.range, letter.rounds, letter.length));
         longestQueue = Math.max(longestQueue, queue.size());
         loads.merge(link, 1L, Long::sum);
     }

@@ -97,6 +97,23 @@ class SimulationTest {
         }
     }
 
+    /** On {3,7} a copy's word holds 27 sides, and a route's 31. */
+    @Test
+    void addressesLongerThanAWordLeadThereAndBack() {
+        Tiling tiling = Tiling.of(3, 7);
+        Tile sender = tiling.centre().ring(17).findFirst().orElseThrow();
+        Send send = Send.publicly(0, sender).withReplies(Replies.all()).withRounds(2);
+        List<Message> far = deliveries(new Simulation(tiling).radius(17).add(send)).stream()
+                .filter(m -> m.hops() > 26)
+                .toList();
+        assertThat(far)
+                .anyMatch(m -> m.hops() > 31)
+                .allMatch(m -> m.from().equals(sender)
+                        ? m.address().equals(sender.routeTo(m.to()).arcs())
+                        : m.to().equals(sender)
+                                && m.relativeFrom().equals(m.from().relativeTo(sender)));
+    }
+
     /** A text keeps a send from being packed, and its route from being remembered. */
     @ParameterizedTest
     @CsvSource({"7,3,ARCS,2", "5,4,TREE,3", "3,7,ARCS,14", "20,20,ARCS,3", "7,3,ARCS,15"})

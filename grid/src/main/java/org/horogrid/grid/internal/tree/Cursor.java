@@ -43,6 +43,11 @@ public final class Cursor {
         return depth == 0 ? Tree.CENTRE : branch[depth - 1] & 0xFF;
     }
 
+    /** The side by which the branch leaves level {@code level - 1} for {@code level}. */
+    public int sideAt(int level) {
+        return tree.sideOf(branch[level - 1] & 0xFF);
+    }
+
     /** The sector of the tile under the cursor, from 1 to p; 0 for the centre. */
     public int sector() {
         return depth == 0 ? 0 : tree.sideOf(branch[0] & 0xFF);

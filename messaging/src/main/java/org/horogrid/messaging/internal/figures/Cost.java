@@ -18,9 +18,14 @@ public final class Cost {
     }
 
     public double at(double rho) {
+        return software + requireRho(rho) * hardware;
+    }
+
+    /** Refuses a number that is no time of a hardware step. */
+    public static double requireRho(double rho) {
         if (!(rho >= 0 && Double.isFinite(rho))) {
             throw new BadInputException("rho is a number from 0 up, not " + rho);
         }
-        return software + rho * hardware;
+        return rho;
     }
 }

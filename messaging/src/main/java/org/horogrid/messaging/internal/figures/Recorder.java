@@ -24,7 +24,7 @@ public final class Recorder implements Wires.Listener {
     private final List<Logged> log = new ArrayList<>();
     private int room = MOST_HOPS;
 
-    private record Logged(long queued, int waited, int cell, byte side, MessageKind kind, long message) {}
+    private record Logged(long queued, long waited, int cell, byte side, MessageKind kind, long message) {}
 
     Timeline timeline() {
         return timeline;
@@ -37,12 +37,17 @@ public final class Recorder implements Wires.Listener {
     }
 
     @Override
-    public void queued(long tick, int wait, int cell, int side, MessageHeader header) {
-        timeline.queued(tick, wait);
+    public void queued(long tick, long wait, int length, int cell, int side, MessageHeader header) {
+        timeline.queued(tick, length);
         if (room > 0) {
             room--;
             log.add(new Logged(tick, wait, cell, (byte) side, header.kind, header.number));
         }
+    }
+
+    @Override
+    public void held(long first, long last, int length) {
+        timeline.held(first, last, length);
     }
 
     /** Follows the cells to their new numbers, and drops the hops of those that have none. */

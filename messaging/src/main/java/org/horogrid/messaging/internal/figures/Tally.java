@@ -29,12 +29,13 @@ public final class Tally {
         return copy;
     }
 
-    public void delivered(MessageHeader header, long tick, int hops) {
+    /** Counts a delivery that would have taken {@code journey} ticks without waiting. */
+    public void delivered(MessageHeader header, long tick, int hops, long journey) {
         long ticksTaken = tick - header.sent;
         byKind[header.kind.ordinal()]++;
         cost.add(hops, header.length);
         latency.add(ticksTaken);
-        delay.add(ticksTaken - hops);
+        delay.add(ticksTaken - journey);
         lastTick = tick;
         if (recorder != null) {
             recorder.timeline().delivered(tick, ticksTaken);

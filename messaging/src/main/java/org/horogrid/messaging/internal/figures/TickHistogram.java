@@ -14,16 +14,15 @@ public final class TickHistogram {
     private double sum;
     private long max;
 
-    // Deliveries come in long runs of one value, which are entered at once.
-    private long repeated;
-    private long repeats;
+    /** Most values are small. Those are counted here, and entered at the end. */
+    private final long[] small = new long[1 << 10];
 
     void add(long value) {
-        if (value != repeated) {
-            settle();
-            repeated = value;
+        if (value < small.length) {
+            small[(int) value]++;
+        } else {
+            enter(value, 1);
         }
-        repeats++;
     }
 
     void add(TickHistogram other) {
@@ -32,13 +31,19 @@ public final class TickHistogram {
         max = Math.max(max, other.max);
     }
 
+    private void enter(long value, long count) {
+        histogram.recordValueWithCount(value, count);
+        sum += (double) value * (double) count;
+        max = Math.max(max, value);
+    }
+
     /** Enters the pending values; nothing may be read before that. */
     public TickHistogram settle() {
-        if (repeats > 0) {
-            histogram.recordValueWithCount(repeated, repeats);
-            sum += (double) repeated * (double) repeats;
-            max = Math.max(max, repeated);
-            repeats = 0;
+        for (int value = 0; value < small.length; value++) {
+            if (small[value] > 0) {
+                enter(value, small[value]);
+                small[value] = 0;
+            }
         }
         return this;
     }

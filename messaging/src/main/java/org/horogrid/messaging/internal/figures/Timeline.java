@@ -21,7 +21,7 @@ final class Timeline {
         /** The longest queue that a message joined in the period. */
         int longestQueue;
 
-        /** The latest tick in which a message that joined a queue in the period leaves it. */
+        /** The tick in which the queues joined in the period send their last, at one message a tick. */
         long lastDeparture = -1;
 
         void absorb(Sums other) {
@@ -34,11 +34,20 @@ final class Timeline {
         }
     }
 
-    void queued(long tick, int wait) {
+    void queued(long tick, int length) {
         Sums sums = at(tick);
         sums.hops++;
-        sums.longestQueue = Math.max(sums.longestQueue, wait + 1);
-        sums.lastDeparture = Math.max(sums.lastDeparture, tick + wait);
+        sums.longestQueue = Math.max(sums.longestQueue, length);
+        sums.lastDeparture = Math.max(sums.lastDeparture, tick + length - 1);
+    }
+
+    /** Notes a queue that lasts longer than one which sends a message in each tick. */
+    void held(long first, long last, int length) {
+        at(last);
+        for (long number = (first - start) >> lengthBits; number <= (last - start) >> lengthBits; number++) {
+            Sums sums = periods.get((int) number);
+            sums.longestQueue = Math.max(sums.longestQueue, length);
+        }
     }
 
     void delivered(long tick, long latency) {

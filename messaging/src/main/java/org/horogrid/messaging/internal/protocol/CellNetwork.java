@@ -5,10 +5,8 @@ import java.util.Arrays;
 import java.util.Queue;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
-import org.horogrid.grid.Arc;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.TooLargeException;
-import org.horogrid.grid.internal.tree.ArcTable;
 import org.horogrid.grid.internal.tree.TileIndex;
 import org.horogrid.internal.Excerpt;
 import org.horogrid.messaging.MessageKind;
@@ -18,10 +16,10 @@ import org.horogrid.messaging.internal.protocol.Forwarding.Copy;
 import org.horogrid.messaging.internal.send.PlannedSend;
 import org.horogrid.messaging.internal.send.Responders;
 import org.horogrid.messaging.internal.transport.ArcStack;
+import org.horogrid.messaging.internal.transport.Cells;
+import org.horogrid.messaging.internal.transport.Flight;
+import org.horogrid.messaging.internal.transport.Flights;
 import org.horogrid.messaging.internal.transport.MessageHeader;
-import org.horogrid.messaging.internal.transport.Packet;
-import org.horogrid.messaging.internal.transport.Packet.Directed;
-import org.horogrid.messaging.internal.transport.Packet.Spreading;
 import org.horogrid.messaging.internal.transport.Wires;
 import org.horogrid.messaging.internal.world.World;
 import org.jspecify.annotations.Nullable;
@@ -39,18 +37,23 @@ public final class CellNetwork {
     private final ColourForwarding colours = new ColourForwarding();
     private final RouteCache routes;
     private final RouteCache.Finder finder;
-    private final ArcTable arcs;
+    private final Routing routing;
+    private final Flights flights;
+    private final Wires.Arrivals arrivals = this::arrive;
+    private final int bits;
     private final SplittableRandom random;
     private final @Nullable Receiver handler;
     private final @Nullable Receiver observer;
 
     /** Messages from a cell to itself. They wait here so that a long exchange of them cannot overflow the stack. */
-    private final Queue<Directed> toSelf = new ArrayDeque<>();
+    private final Queue<ToSelf> toSelf = new ArrayDeque<>();
 
     private long messages;
     private int writtenToSelf;
 
-    /** Is told of a delivery to a cell, with the arcs that the message has crossed. */
+    private record ToSelf(MessageHeader header, int cell) {}
+
+    /** Is told of a delivery to a cell, with the way back to the sender. */
     public interface Receiver {
         void receive(CellNetwork network, MessageHeader header, int cell, @Nullable ArcStack behind);
     }
@@ -69,13 +72,15 @@ public final class CellNetwork {
         this.tally = tally;
         this.protocol = protocol;
         this.routes = routes;
+        routing = new Routing(world.tiling());
+        flights = wires.flights();
         finder = protocol == Protocol.TREE
-                ? (cell, from, to) -> Routing.throughTree(from, to)
-                : (cell, from, to) -> Routing.shortest(wires.index(), cell, from, to);
+                ? (cell, from, to) -> routing.throughTree(from, to)
+                : (cell, from, to) -> routing.shortest(wires.cells(), cell, from, to);
         this.handler = handler;
         this.observer = observer;
         forwarding = new Forwarding(world.tiling());
-        arcs = ArcTable.of(world.tiling());
+        bits = ArcStack.bits(world.tiling().p());
         random = new SplittableRandom(seed);
     }
 
@@ -84,30 +89,43 @@ public final class CellNetwork {
         return wires.index();
     }
 
+    public Cells cells() {
+        return wires.cells();
+    }
+
+    /** The ticks that a message takes over its hops if it never waits. */
+    public long journey(MessageHeader header, int hops) {
+        return wires.journey(header, hops);
+    }
+
     public long tick() {
         return wires.tick();
     }
 
     /** Lets every cell handle the arrivals of the present tick, in the order of its sides. */
     public void handleArrivals() {
-        for (int side = 1; side <= world.tiling().p(); side++) {
-            Packet packet = wires.take(side);
-            while (packet != null) {
-                Packet next = wires.arrive(packet);
-                if (packet instanceof Spreading copy) {
-                    spread(copy, side);
-                } else {
-                    pass((Directed) packet);
-                }
-                deliverToSelf();
-                packet = next;
+        wires.take(arrivals);
+    }
+
+    private void arrive(int cell, int side, int number, long word) {
+        wires.arrived();
+        Flight flight = flights.get(number);
+        if (word < 0) {
+            spread(flight, number, cell, side, word);
+        } else {
+            flight.latest = flight.latest << bits | side;
+            if (word != 0) {
+                pass(cell, number, word);
+                return;
             }
+            endWord(flight, number, cell);
         }
+        deliverToSelf();
     }
 
     /** Carries out a send of the scenario. */
     public void start(PlannedSend send) {
-        start(send, wires.index().add(send.from()));
+        start(send, routes.cell(wires.cells(), send.from()));
         deliverToSelf();
     }
 
@@ -121,7 +139,7 @@ public final class CellNetwork {
         int rounds = responders.isNobody() ? 0 : send.rounds();
         Tile to = send.to();
         if (to != null) {
-            ArcStack route = routes.route(wires.index(), cell, send.from(), to, finder);
+            ArcStack route = routes.route(wires.cells(), cell, send.from(), to, finder);
             if (route == null) {
                 countToSelf(cell);
             }
@@ -133,7 +151,7 @@ public final class CellNetwork {
         } else {
             MessageHeader header = new MessageHeader(
                     messages++, send, cell, send.range().orElse(0), rounds, answering(responders), content);
-            forward(header, cell, null, forwarding.fromSender());
+            forwardAnew(header, cell, null, forwarding.fromSender());
         }
     }
 
@@ -142,7 +160,7 @@ public final class CellNetwork {
         launch(
                 new MessageHeader(messages++, send, cell, 1, 0, receiver -> false, content),
                 cell,
-                ArcStack.of(Arrays.asList(arcs.leaving(index().symbol(cell), side))));
+                new ArcStack(side, bits, null));
     }
 
     private IntPredicate answering(Responders responders) {
@@ -192,8 +210,7 @@ public final class CellNetwork {
             int rounds,
             @Nullable Object content) {
         boolean retraces = protocol != Protocol.TREE || answered.kind != MessageKind.PUBLIC;
-        ArcStack ahead =
-                retraces ? behind : Routing.throughTree(wires.index().tile(cell), answered.from(wires.index()));
+        ArcStack ahead = retraces ? behind : routing.throughTree(cells().tile(cell), answered.from(cells()));
         boolean backwards = retraces && !answered.backwards;
         launch(
                 new MessageHeader(
@@ -203,40 +220,45 @@ public final class CellNetwork {
     }
 
     private void launch(MessageHeader header, int cell, @Nullable ArcStack ahead) {
-        Directed packet = new Directed(header, ahead);
-        packet.cell = cell;
-        wires.hold(header.ownArcs());
         if (ahead == null) {
-            toSelf.add(packet);
+            toSelf.add(new ToSelf(header, cell));
         } else {
-            pass(packet);
+            wires.hold(header.ownArcs());
+            pass(cell, flights.open(new Flight(header, ahead.below, null)), ahead.word);
         }
     }
 
     /** Delivers what a cell has written to itself. Call it after a program has acted other than on an arrival. */
     public void deliverToSelf() {
         while (!toSelf.isEmpty()) {
-            pass(toSelf.remove());
+            ToSelf next = toSelf.remove();
+            deliver(next.header(), next.cell(), 0, null);
+            respond(next.header(), next.cell(), null);
         }
         writtenToSelf = 0;
     }
 
-    /** Moves one arc from the first stack to the second and sends the packet over it, or delivers the packet. */
-    private void pass(Directed packet) {
-        MessageHeader header = packet.header;
-        ArcStack ahead = packet.ahead;
+    /** Takes one arc off the first stack and sends the packet over it. It joins the second stack on arrival. */
+    private void pass(int cell, int flight, long ahead) {
+        wires.queue(cell, (int) ahead & ((1 << bits) - 1), flight, ahead >>> bits);
+    }
+
+    /** Gives a packet that has used up its word the next one of its route, or delivers it. */
+    private void endWord(Flight flight, int number, int cell) {
+        MessageHeader header = flight.header;
+        ArcStack behind = isRead(header) ? new ArcStack(flight.latest, bits, flight.behind) : null;
+        ArcStack ahead = flight.ahead;
         if (ahead == null) {
+            flights.close(number);
             wires.hold(-header.ownArcs());
-            deliver(header, packet.cell, header.hops, packet.behind);
-            respond(header, packet.cell, packet.behind);
-            return;
+            deliver(header, cell, header.hops, behind);
+            respond(header, cell, behind);
+        } else {
+            flight.behind = behind;
+            flight.latest = 0;
+            flight.ahead = ahead.below;
+            pass(cell, number, ahead.word);
         }
-        Arc arc = ahead.top;
-        packet.ahead = ahead.below;
-        if (isRead(header)) {
-            packet.behind = new ArcStack(arc, packet.behind);
-        }
-        wires.queue(packet, packet.cell, header.backwards ? arc.output() : arc.input());
     }
 
     /** Whether anything will look at the arcs that a message arrives with. */
@@ -244,42 +266,60 @@ public final class CellNetwork {
         return header.rounds > 0 || handler != null || observer != null;
     }
 
-    private void spread(Spreading packet, int entered) {
-        MessageHeader header = packet.header;
-        int cell = packet.cell;
-        int hops = ArcStack.size(packet.behind) + 1;
+    private void spread(Flight flight, int number, int cell, int entered, long copy) {
+        MessageHeader header = flight.header;
+        long wayBack = Flight.wayBack(copy) << bits | entered;
+        int hops = ArcStack.size(flight.behind) + ArcStack.count(wayBack, bits);
         TileIndex index = wires.index();
-        boolean onwards = header.spreadsBeyond(hops);
-        ArcStack address = onwards || isRead(header)
-                ? new ArcStack(arcs.entering(index.symbol(cell), entered), packet.behind)
-                : null;
+        ArcStack address = isRead(header) ? new ArcStack(wayBack, bits, flight.behind) : null;
         boolean receives = world.contains(index, cell);
         if (receives) {
             deliver(header, cell, hops, address);
         }
-        if (onwards) {
+        if (header.spreadsBeyond(hops)) {
             Copy[] copies = protocol == Protocol.COLOURS
-                    ? colours.fromRelay(index, cell, entered, packet.status)
-                    : forwarding.fromRelay(entered, packet.status);
-            forward(header, cell, address, copies);
+                    ? colours.fromRelay(index, cell, entered, Flight.status(copy))
+                    : forwarding.fromRelay(entered, Flight.status(copy));
+            if (wayBack >>> (Flight.COPY_BITS - bits) == 0) {
+                flight.copies += forward(number, cell, wayBack, copies);
+            } else {
+                forwardAnew(header, cell, new ArcStack(wayBack, bits, flight.behind), copies);
+            }
+        }
+        if (--flight.copies == 0) {
+            flights.close(number);
         }
         if (receives) {
             respond(header, cell, address);
         }
     }
 
-    private void forward(MessageHeader header, int cell, @Nullable ArcStack address, Copy[] copies) {
-        TileIndex index = wires.index();
-        boolean inner = world.isInner(index, cell);
-        for (Copy copy : copies) {
-            if (inner || world.forwards(index, cell, copy.side())) {
-                wires.queue(new Spreading(header, address, copy.status()), cell, copy.side());
-            }
+    /** Forwards copies in a flight of their own: at the sender, and wherever the way back has filled its word. */
+    private void forwardAnew(MessageHeader header, int cell, @Nullable ArcStack address, Copy[] copies) {
+        Flight flight = new Flight(header, null, address);
+        int number = flights.open(flight);
+        flight.copies = forward(number, cell, 0, copies);
+        if (flight.copies == 0) {
+            flights.close(number);
         }
     }
 
+    /** Returns how many of the copies the world lets through. */
+    private int forward(int flight, int cell, long wayBack, Copy[] copies) {
+        TileIndex index = wires.index();
+        boolean inner = world.isInner(index, cell);
+        int sent = 0;
+        for (Copy copy : copies) {
+            if (inner || world.forwards(index, cell, copy.side())) {
+                wires.queue(cell, copy.side(), flight, Flight.copy(copy.status(), wayBack));
+                sent++;
+            }
+        }
+        return sent;
+    }
+
     private void deliver(MessageHeader header, int cell, int hops, @Nullable ArcStack behind) {
-        tally.delivered(header, wires.tick(), hops);
+        tally.delivered(header, wires.tick(), hops, wires.journey(header, hops));
         if (observer != null) {
             observer.receive(this, header, cell, behind);
         }

@@ -1,28 +1,24 @@
 package org.horogrid.messaging.internal.protocol;
 
 import java.util.Arrays;
-import java.util.IdentityHashMap;
-import org.horogrid.grid.Arc;
 import org.horogrid.grid.Tile;
-import org.horogrid.grid.internal.tree.TileIndex;
 import org.horogrid.internal.Memory;
 import org.horogrid.messaging.internal.send.SendList;
 import org.horogrid.messaging.internal.transport.ArcStack;
+import org.horogrid.messaging.internal.transport.Cells;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Remembers the routes between the tiles that a {@link SendList} shares, at a byte an arc. Each pair of tiles has one
+ * Remembers the routes between the tiles that a {@link SendList} shares, if they fit in a word. Each pair of tiles has one
  * slot, which it may lose to another pair.
  *
  * <p>Finding a route numbers the cells on it, and those numbers break ties between links. So a route is remembered only
- * for as long as the index in which it was found.
+ * for as long as those numbers hold.
  */
 public final class RouteCache {
-    private static final int LONGEST = 20;
     private static final int MOST_SLOTS = 1 << 22;
     private static final int BATCH = 64;
-    private static final int MOST_ARCS = 255;
-    private static final int BYTES_PER_SLOT = Long.BYTES + LONGEST;
+    private static final int BYTES_PER_SLOT = 2 * Long.BYTES;
 
     /** With fewer sends than this for each tile, few routes recur. */
     private static final int LEAST_SENDS_PER_TILE = 2;
@@ -30,13 +26,18 @@ public final class RouteCache {
     private final SendList sends;
     private final int tiles;
 
-    /** For each slot, its pair above the low byte and the length of its route in that byte; 0 if it is empty. */
-    private final long[] keys;
+    /** For each slot, its pair, or 0 if it is empty, and then the word of its route. */
+    private final long[] slots;
 
-    private final byte[] routes;
-    private final Arc[] arcs = new Arc[MOST_ARCS];
-    private final IdentityHashMap<Arc, Integer> codes = new IdentityHashMap<>();
-    private @Nullable TileIndex foundIn;
+    /** For each shared tile, 1 more than its cell's number, or 0. */
+    private final int[] senders;
+
+    private @Nullable Cells foundIn;
+    private int bits;
+
+    /** The place of the send that is likely to start next, whose tiles then need no looking up. */
+    private int next;
+
     private int fetched;
 
     @SuppressWarnings("UnusedVariable") // keeps the compiler from dropping the reads
@@ -53,12 +54,12 @@ public final class RouteCache {
         tiles = sends.sharedTiles();
         long wanted = sends.size() < LEAST_SENDS_PER_TILE * tiles ? 0 : Math.min((long) tiles * tiles, sends.size());
         long room = Math.min(MOST_SLOTS, Memory.available() / 16 / BYTES_PER_SLOT);
-        keys = new long[(int) Long.highestOneBit(Math.min(2 * wanted, room))];
-        routes = new byte[keys.length * LONGEST];
+        slots = new long[2 * (int) Long.highestOneBit(Math.min(2 * wanted, room))];
+        senders = new int[slots.length == 0 ? 0 : tiles];
     }
 
     public long bytes() {
-        return (long) keys.length * BYTES_PER_SLOT;
+        return (long) slots.length * Long.BYTES + (long) senders.length * Integer.BYTES;
     }
 
     /**
@@ -66,43 +67,74 @@ public final class RouteCache {
      * wait for memory takes as long as finding the route, but these waits overlap.
      */
     public void prefetch(int place) {
-        if (place < fetched || keys.length == 0) {
+        next = place;
+        if (place < fetched || slots.length == 0) {
             return;
         }
         int end = Math.min(sends.size(), place + BATCH);
         long sum = 0;
-        for (int next = place; next < end; next++) {
-            int slot = slot(pair(sends.sender(next), sends.receiver(next)));
-            sum += keys[slot] + routes[slot * LONGEST] + routes[(slot + 1) * LONGEST - 1];
+        for (int later = place; later < end; later++) {
+            sum += slots[slot(pair(sends.sender(later), sends.receiver(later)))];
         }
         fetched = end;
         fetchedSum += sum;
     }
 
-    /** The route between two tiles, of which the first is {@code cell} in the index. */
+    /** The number of a sender's cell. */
+    int cell(Cells cells, Tile from) {
+        int start = shared(from, true);
+        if (start < 0) {
+            return cells.number(from);
+        }
+        follow(cells, from);
+        if (senders[start] == 0) {
+            senders[start] = cells.number(from) + 1;
+        }
+        return senders[start] - 1;
+    }
+
+    /** The route between two tiles, of which the first is {@code cell}. */
     @Nullable
-    ArcStack route(TileIndex index, int cell, Tile from, Tile to, Finder finder) {
-        int start = keys.length == 0 ? -1 : sends.sharedNumber(from);
-        int end = start < 0 ? -1 : sends.sharedNumber(to);
-        if (end < 0 || Math.max(start, end) >= tiles) {
+    ArcStack route(Cells cells, int cell, Tile from, Tile to, Finder finder) {
+        int start = shared(from, true);
+        int end = start < 0 ? -1 : shared(to, false);
+        if (end < 0) {
             return finder.route(cell, from, to);
         }
-        if (!index.equals(foundIn)) {
-            Arrays.fill(keys, 0);
-            foundIn = index;
-        }
+        follow(cells, from);
         long pair = pair(start, end);
         int slot = slot(pair);
-        if (keys[slot] >>> Byte.SIZE != pair) {
-            ArcStack route = finder.route(cell, from, to);
-            remember(slot, pair, route);
-            return route;
+        if (slots[slot] == pair) {
+            return new ArcStack(slots[slot + 1], bits, null);
         }
-        ArcStack route = null;
-        for (int hop = (byte) keys[slot] - 1; hop >= 0; hop--) {
-            route = new ArcStack(arcs[Byte.toUnsignedInt(routes[slot * LONGEST + hop])], route);
+        ArcStack route = finder.route(cell, from, to);
+        if (route != null && route.below == null) {
+            slots[slot] = pair;
+            slots[slot + 1] = route.word;
         }
         return route;
+    }
+
+    /** The number of a sender or a receiver among the shared tiles, or -1. */
+    @SuppressWarnings("ReferenceEquality") // a short cut; an equal tile is found in the map
+    private int shared(Tile tile, boolean sender) {
+        if (slots.length == 0) {
+            return -1;
+        }
+        int likely = next >= sends.size() || sends.sender(next) < 0
+                ? -1
+                : sender ? sends.sender(next) : sends.receiver(next);
+        int number = likely >= 0 && sends.tile(likely) == tile ? likely : sends.sharedNumber(tile);
+        return number < tiles ? number : -1;
+    }
+
+    private void follow(Cells cells, Tile tile) {
+        if (!cells.equals(foundIn)) {
+            Arrays.fill(slots, 0);
+            Arrays.fill(senders, 0);
+            foundIn = cells;
+            bits = ArcStack.bits(tile.tiling().p());
+        }
     }
 
     private long pair(int start, int end) {
@@ -110,27 +142,6 @@ public final class RouteCache {
     }
 
     private int slot(long pair) {
-        return (int) (pair & (keys.length - 1));
-    }
-
-    private void remember(int slot, long pair, @Nullable ArcStack route) {
-        if (ArcStack.size(route) > LONGEST) {
-            return;
-        }
-        keys[slot] = 0;
-        int at = slot * LONGEST;
-        for (ArcStack rest = route; rest != null; rest = rest.below) {
-            Integer code = codes.get(rest.top);
-            if (code == null) {
-                if (codes.size() == MOST_ARCS) {
-                    return;
-                }
-                code = codes.size();
-                codes.put(rest.top, code);
-                arcs[code] = rest.top;
-            }
-            routes[at++] = code.byteValue();
-        }
-        keys[slot] = pair << Byte.SIZE | ArcStack.size(route);
+        return (int) (2 * pair & (slots.length - 1));
     }
 }

@@ -1,49 +1,73 @@
 package org.horogrid.messaging.internal.protocol;
 
-import java.util.Arrays;
-import org.horogrid.grid.Arc;
 import org.horogrid.grid.Tile;
-import org.horogrid.grid.internal.tree.ArcTable;
+import org.horogrid.grid.Tiling;
 import org.horogrid.grid.internal.tree.Branches;
-import org.horogrid.grid.internal.tree.TileIndex;
+import org.horogrid.grid.internal.tree.Cursor;
 import org.horogrid.grid.internal.tree.Tree;
 import org.horogrid.messaging.internal.transport.ArcStack;
+import org.horogrid.messaging.internal.transport.Cells;
 import org.jspecify.annotations.Nullable;
 
 /** The arcs that a sender gives to a message that it has no earlier message to answer by. */
 final class Routing {
-    private Routing() {}
+    private final Tree tree;
+    private final int bits;
+    private final Cursor relative;
+    private byte[] sides = new byte[64];
 
-    /** The route, read off the cells that the message is about to pass anyway. {@code cell} is {@code from}. */
-    static @Nullable ArcStack shortest(TileIndex index, int cell, Tile from, Tile to) {
-        Tile relative = to.relativeTo(from);
-        Tree tree = Tree.of(relative.tiling());
-        ArcTable arcs = ArcTable.of(relative.tiling());
-        Arc[] route = new Arc[relative.depth()];
+    Routing(Tiling tiling) {
+        tree = Tree.of(tiling);
+        bits = ArcStack.bits(tiling.p());
+        relative = new Cursor(tiling.centre());
+    }
+
+    /**
+     * The route. A cursor follows the way through the centre's tree as the sender sees it, and so ends on the receiver's
+     * relative address. That is then read off the cells that the message is about to pass. {@code cell} is {@code from}.
+     */
+    @Nullable
+    ArcStack shortest(Cells cells, int cell, Tile from, Tile to) {
+        int common = Branches.commonDepth(from, to);
+        relative.climbTo(0);
+        int sideOne = 1;
+        for (int level = from.depth(); level > common; level--) {
+            sideOne = tree.turn(relative.cross(sideOne), tree.countFrom(Branches.sideAt(from, level), 1));
+        }
+        for (int level = common + 1; level <= to.depth(); level++) {
+            sideOne = relative.cross(tree.turn(sideOne, Branches.sideAt(to, level)));
+        }
+        int length = relative.depth();
+        byte[] route = room(length);
         int at = cell;
         int entered = 1;
-        for (int i = 0; i < route.length; i++) {
-            int side = tree.turn(entered, Branches.sideAt(relative, i + 1));
-            route[i] = arcs.leaving(index.symbol(at), side);
-            entered = index.output(at, side);
-            at = index.neighbour(at, side);
+        for (int i = 0; i < length; i++) {
+            int side = tree.turn(entered, relative.sideAt(i + 1));
+            route[i] = (byte) side;
+            long step = cells.step(at, side);
+            entered = Cells.entered(step);
+            at = Cells.cell(step);
         }
-        return ArcStack.of(Arrays.asList(route));
+        return ArcStack.of(route, length, bits);
     }
 
     /** Up the centre's tree to the common ancestor, and down again. */
-    static @Nullable ArcStack throughTree(Tile start, Tile end) {
-        Tile from = start;
-        Tile to = end;
-        ArcTable arcs = ArcTable.of(from.tiling());
+    @Nullable
+    ArcStack throughTree(Tile from, Tile to) {
         int common = Branches.commonDepth(from, to);
-        ArcStack route = null;
-        for (int level = to.depth(); level > common; level--) {
-            route = new ArcStack(arcs.entering(Branches.symbolAt(to, level), 1), route);
+        int up = from.depth() - common;
+        int length = up + to.depth() - common;
+        byte[] route = room(length);
+        for (int i = 0; i < length; i++) {
+            route[i] = (byte) (i < up ? 1 : Branches.sideAt(to, common + 1 + i - up));
         }
-        for (int level = common + 1; level <= from.depth(); level++) {
-            route = new ArcStack(arcs.leaving(Branches.symbolAt(from, level), 1), route);
+        return ArcStack.of(route, length, bits);
+    }
+
+    private byte[] room(int length) {
+        if (length > sides.length) {
+            sides = new byte[length];
         }
-        return route;
+        return sides;
     }
 }

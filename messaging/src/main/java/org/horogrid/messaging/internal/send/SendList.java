@@ -109,6 +109,11 @@ public final class SendList {
         return numbers.getOrDefault(tile, -1);
     }
 
+    /** The tile that has a number as a {@link #sender} or a {@link #receiver}. */
+    public Tile tile(int number) {
+        return tiles.get(number);
+    }
+
     public long tick(int place) {
         return blocks[place >>> BLOCK_BITS][2 * (place & (BLOCK - 1))];
     }

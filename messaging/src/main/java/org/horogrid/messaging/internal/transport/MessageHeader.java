@@ -2,7 +2,6 @@ package org.horogrid.messaging.internal.transport;
 
 import java.util.function.IntPredicate;
 import org.horogrid.grid.Tile;
-import org.horogrid.grid.internal.tree.TileIndex;
 import org.horogrid.messaging.MessageKind;
 import org.horogrid.messaging.internal.send.PlannedSend;
 import org.jspecify.annotations.Nullable;
@@ -86,9 +85,9 @@ public final class MessageHeader {
         length = text.codePointCount(0, text.length());
     }
 
-    public Tile from(TileIndex index) {
+    public Tile from(Cells cells) {
         if (from == null) {
-            from = index.tile(sender);
+            from = cells.tile(sender);
         }
         return from;
     }

@@ -18,9 +18,14 @@ public final class Wires {
     private static final int ALWAYS_KEPT = 10;
     private static final long KEPT_ADDRESS_BYTES = 1 << 25;
     private static final int HOPS_BETWEEN_CHECKS = 1 << 16;
-    private static final int BYTES_PER_COPY = 48;
-    private static final int BYTES_PER_DIRECTED = 160;
-    private static final int BYTES_PER_ARC = 24;
+    private static final int BYTES_PER_PACKET = 48;
+    private static final int BYTES_PER_FLIGHT = 112;
+    private static final int BYTES_PER_ARC = 6;
+
+    /** The bytes of a flight cover a route of this length. */
+    private static final int SHORT_ROUTE = 12;
+
+    private static final int IDLE_CALENDAR_BYTES = 1 << 20;
 
     private final Tiling tiling;
     private final Calendar calendar;
@@ -29,7 +34,11 @@ public final class Wires {
     private long heldBytes;
     private final long available = Memory.available();
 
-    private TileIndex index;
+    private final Flights flights = new Flights();
+    private final TimedQueues timed = new TimedQueues();
+
+    private @Nullable Pace pace;
+    private Cells cells;
     private Links links;
     private long forgetAbove;
     private long linksForgotten;
@@ -38,17 +47,25 @@ public final class Wires {
     private long turn;
     private long hops;
     private long inFlight;
-    private long copiesInFlight;
     private long arcsInFlight;
     private int longestQueue;
 
     /** Follows the hops of a run. */
     public interface Listener {
-        /** A packet has joined the queue of a side, where it will wait for some ticks. */
-        void queued(long tick, int wait, int cell, int side, MessageHeader header);
+        /** A packet has joined the queue of a side, which then has some length. It arrives a tick after its wait. */
+        void queued(long tick, long wait, int length, int cell, int side, MessageHeader header);
+
+        /** In a timed run, a queue has had one length from a tick to another. */
+        void held(long first, long last, int length);
 
         /** Gives the cells' new numbers by their old ones. The cells that it lacks are forgotten. */
         void renumber(Map<Integer, Integer> cells);
+    }
+
+    /** Takes the packets of a tick. */
+    public interface Arrivals {
+        /** A packet of a {@link Flight} has come to a cell by a side. */
+        void arrive(int cell, int side, int flight, long word);
     }
 
     public Wires(Tiling tiling, @Nullable Listener listener, LongConsumer progress, long forgetAbove, long heldBytes) {
@@ -58,12 +75,35 @@ public final class Wires {
         this.progress = progress;
         this.forgetAbove = forgetAbove;
         calendar = new Calendar(tiling.p());
-        index = new TileIndex(tiling);
+        cells = new Cells(tiling);
         links = new Links(tiling.p());
     }
 
     public TileIndex index() {
-        return index;
+        return cells.index();
+    }
+
+    public Cells cells() {
+        return cells;
+    }
+
+    public Flights flights() {
+        return flights;
+    }
+
+    /** Lets hops take the time of Theorem 4. Call it before anything is sent. */
+    public void timed(double rho) {
+        pace = new Pace(rho);
+    }
+
+    /** The ticks that a message takes over its hops if it never waits. */
+    public long journey(MessageHeader header, int crossed) {
+        return pace == null ? crossed : pace.journey(header, crossed);
+    }
+
+    /** The next tick in which something may arrive, given that something is in flight. */
+    public long nextTick() {
+        return pace == null ? tick + 1 : timed.nextArrival();
     }
 
     public long tick() {
@@ -90,48 +130,74 @@ public final class Wires {
         return linksForgotten == 0;
     }
 
-    /** Moves on to a tick: the next one, or any later one if nothing is in flight. */
+    /** Moves on to a later tick: at most the {@link #nextTick}, or any if nothing is in flight. */
     public void advanceTo(long later) {
         tick = later;
         turn++;
+        if (pace != null) {
+            timed.release(later, calendar, listener);
+        }
         calendar.advance();
-        if (inFlight == 0 && bytes() > forgetAbove) {
+        if (inFlight == 0) {
+            rest();
+        }
+    }
+
+    private void rest() {
+        if (calendar.bytes() > IDLE_CALENDAR_BYTES) {
+            calendar.clear();
+        }
+        if (bytes() > forgetAbove) {
             forgetQuietCells();
         }
     }
 
-    /** Puts a packet in the queue of one side of a cell. */
-    public void queue(Packet packet, int cell, int side) {
+    /** Puts a packet of a {@link Flight} in the queue of one side of a cell. */
+    public void queue(int cell, int side, int flight, long word) {
         int wait = links.join(cell, side, turn);
-        packet.cell = index.neighbour(cell, side);
-        calendar.file(packet, wait + 1, index.output(cell, side));
-        longestQueue = Math.max(longestQueue, wait + 1);
-        inFlight++;
-        copiesInFlight += packet instanceof Packet.Spreading ? 1 : 0;
-        if (listener != null) {
-            listener.queued(tick, wait, cell, side, packet.header);
+        long step = word < 0 ? cells.stepOnce(cell, side) : cells.step(cell, side);
+        long place = (long) flight << Integer.SIZE | Cells.cell(step);
+        if (pace != null) {
+            queueTimed(pace, cell, side, Cells.entered(step), place, word);
+        } else {
+            calendar.file(wait, Cells.entered(step), place, word);
+            longestQueue = Math.max(longestQueue, wait + 1);
+            if (listener != null) {
+                listener.queued(tick, wait, wait + 1, cell, side, flights.get(flight).header);
+            }
         }
-        if (++hops % HOPS_BETWEEN_CHECKS == 0) {
+        inFlight++;
+        if ((++hops & (HOPS_BETWEEN_CHECKS - 1)) == 0) {
             checkIn();
         }
     }
 
-    /** Removes the list of the packets that arrive in this tick by a side. */
-    public @Nullable Packet take(int side) {
-        return calendar.take(side);
+    private void queueTimed(Pace times, int cell, int side, int entered, long place, long word) {
+        Flight flight = flights.get((int) (place >>> Integer.SIZE));
+        int arcs = word < 0
+                ? ArcStack.size(flight.behind) + ArcStack.count(Flight.wayBack(word), ArcStack.bits(tiling.p())) + 1
+                : flight.header.hops;
+        TimedQueues.Side queue = timed.side(cell, side);
+        TimedQueues.report(queue, tick, listener);
+        timed.join(queue, tick, times.hop(flight.header, arcs), entered, place, word);
+        longestQueue = Math.max(longestQueue, queue.length);
+        if (listener != null) {
+            listener.queued(tick, queue.free - 1 - tick, queue.length, cell, side, flight.header);
+        }
     }
 
-    /** Notes that a packet of such a list has arrived, and returns the one after it. */
-    public @Nullable Packet arrive(Packet packet) {
+    /** Hands out the packets that arrive in this tick. The taker calls {@link #arrived} for each. */
+    public void take(Arrivals arrivals) {
+        calendar.take(arrivals);
+    }
+
+    /** Notes that a packet has left the wires. */
+    public void arrived() {
         inFlight--;
-        copiesInFlight -= packet instanceof Packet.Spreading ? 1 : 0;
-        Packet next = packet.next;
-        packet.next = null;
-        return next;
     }
 
     private long bytes() {
-        return index.bytes() + links.bytes();
+        return cells.bytes() + links.bytes();
     }
 
     private void checkIn() {
@@ -141,10 +207,12 @@ public final class Wires {
 
     /** Counts the arcs of a route that a message holds for itself, or with a negative number gives them back. */
     public void hold(int arcs) {
-        arcsInFlight += arcs;
-        // Long routes can fill the heap in a few hops.
-        if (arcs > 0) {
-            requireRoom();
+        if (Math.abs(arcs) > SHORT_ROUTE) {
+            arcsInFlight += arcs;
+            // Long routes can fill the heap in a few hops.
+            if (arcs > 0) {
+                requireRoom();
+            }
         }
     }
 
@@ -164,8 +232,9 @@ public final class Wires {
     private void requireRoom() {
         long needed = heldBytes
                 + bytes()
-                + copiesInFlight * BYTES_PER_COPY
-                + (inFlight - copiesInFlight) * BYTES_PER_DIRECTED
+                + Math.max(inFlight * BYTES_PER_PACKET, calendar.bytes())
+                + (long) flights.size() * BYTES_PER_FLIGHT
+                + timed.bytes()
                 + arcsInFlight * BYTES_PER_ARC;
         if (needed > available) {
             Memory.require(
@@ -180,7 +249,7 @@ public final class Wires {
         List<Use> busiest = links.busiest(many ? KEPT_LINKS : ALWAYS_KEPT);
         long addressBytes = 0;
         for (int i = 0; i < busiest.size(); i++) {
-            addressBytes += index.depth(busiest.get(i).cell());
+            addressBytes += cells.depth(busiest.get(i).cell());
             if (i >= ALWAYS_KEPT && addressBytes > KEPT_ADDRESS_BYTES) {
                 return busiest.subList(0, i);
             }
@@ -191,26 +260,26 @@ public final class Wires {
     public List<LinkLoad> named(List<Use> uses) {
         List<LinkLoad> named = new ArrayList<>();
         for (Use use : uses) {
-            named.add(new LinkLoad(index.tile(use.cell()), use.side(), use.load()));
+            named.add(new LinkLoad(cells.tile(use.cell()), use.side(), use.load()));
         }
         return List.copyOf(named);
     }
 
     /** With nothing in flight, no cell is needed; only the busiest links are carried over, with their loads. */
     private void forgetQuietCells() {
-        TileIndex freshIndex = new TileIndex(tiling);
+        Cells freshCells = new Cells(tiling);
         Links freshLinks = new Links(tiling.p());
         Map<Integer, Integer> renumbered = new HashMap<>();
         List<Use> kept = busiest(true);
         for (Use use : kept) {
-            int cell = renumbered.computeIfAbsent(use.cell(), old -> freshIndex.add(index.tile(old)));
+            int cell = renumbered.computeIfAbsent(use.cell(), old -> freshCells.number(cells.tile(old)));
             freshLinks.restore(new Use(cell, use.side(), use.load()));
         }
         if (listener != null) {
             listener.renumber(renumbered);
         }
         linksForgotten += links.used() - kept.size();
-        index = freshIndex;
+        cells = freshCells;
         links = freshLinks;
         forgetAbove = Math.max(forgetAbove, 2 * bytes());
     }
