@@ -55,6 +55,7 @@ public final class Footprint {
             cells = Math.min(cells, tree.estimateDisc(world.radius().getAsInt() + 1L));
         }
         return FIXED_BYTES
+                + Partners.bytes(world)
                 + cells * (TileIndex.BYTES_PER_TILE + tree.p() * (Long.BYTES + Integer.BYTES))
                 + Math.min(exchanges, moving + waiting)
                         * (BYTES_PER_MESSAGE + hops * BYTES_PER_ARC + copies * BYTES_PER_COPY);

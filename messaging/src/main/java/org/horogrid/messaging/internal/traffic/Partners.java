@@ -1,13 +1,12 @@
 package org.horogrid.messaging.internal.traffic;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Tile;
-import org.horogrid.grid.internal.tree.Branches;
+import org.horogrid.grid.internal.tree.Cursor;
 import org.horogrid.grid.internal.tree.Tree;
+import org.horogrid.internal.Memory;
 import org.horogrid.messaging.internal.world.World;
 
 /**
@@ -16,6 +15,9 @@ import org.horogrid.messaging.internal.world.World;
  * <p>A draw is a descent of the sender's tree. In a disc it is repeated if it ends outside. Where that keeps happening,
  * the disc is cut into the few subtrees that the sender's tree shares with the centre's, whose weights inside the disc
  * are known, and the single cells between them. Both ways give the same distribution, and neither lists a ring.
+ *
+ * <p>A seed fixes a run, so which random numbers a draw takes, and what it makes of them, must never change. Not
+ * thread-safe.
  */
 public final class Partners {
     private static final int TRIES = 16;
@@ -25,21 +27,30 @@ public final class Partners {
 
     private static final double SLOWEST_DECAY = 0.001;
     private static final int GROWTH_LEVELS = 4000;
+    private static final long MOST_BYTES = 128L << 20;
+    private static final int BYTES_PER_CELL_AND_RING = 100;
 
-    private final World world;
     private final Tree tree;
     private final double lambda;
     private final int farthest;
     private final SubtreeWeights weights;
+    private final boolean bounded;
+    private final TurnedDisc disc;
+    private final Pieces pieces;
 
-    /** A node of the sender's tree: its tile, the side that it was entered by, its kind there, and its level. */
-    private record Node(Tile tile, int entered, int kind, int distance) {}
+    /** The sides of the latest descent, each counted from the side entered by. */
+    private final byte[] sides;
 
     public Partners(World world, TrafficSettings traffic) {
-        this.world = world;
+        this(world, traffic, mostRemembered(), Pieces.DOUBT);
+    }
+
+    /** The last two arguments change the speed, and never a draw. */
+    Partners(World world, TrafficSettings traffic, long mostBytes, double doubt) {
         tree = Tree.of(world.tiling());
         lambda = traffic.lambda();
-        if (world.radius().isPresent()) {
+        bounded = world.radius().isPresent();
+        if (bounded) {
             int radius = world.radius().getAsInt();
             TrafficSettings.requireDistance(radius, 1, "the radius");
             farthest = Math.min(traffic.maxDistance().orElse(2 * radius), 2 * radius);
@@ -47,6 +58,23 @@ public final class Partners {
             farthest = traffic.maxDistance().orElseGet(this::horizon);
         }
         weights = new SubtreeWeights(tree, lambda, farthest);
+        sides = new byte[farthest];
+        disc = new TurnedDisc(world, mostBytes / 2);
+        pieces = new Pieces(new PieceSearch(world, weights, lambda, farthest), disc, mostBytes / 2, doubt);
+    }
+
+    /** About the most bytes that draws remember in a world. */
+    static double bytes(World world) {
+        if (world.radius().isEmpty()) {
+            return 0;
+        }
+        int radius = world.radius().getAsInt();
+        double cells = Tree.of(world.tiling()).estimateDisc(radius);
+        return Math.min((double) mostRemembered(), cells * radius * BYTES_PER_CELL_AND_RING);
+    }
+
+    private static long mostRemembered() {
+        return Math.min(MOST_BYTES, Memory.available() / 16);
     }
 
     private int horizon() {
@@ -65,50 +93,45 @@ public final class Partners {
     }
 
     public Tile draw(Tile sender, SplittableRandom random) {
+        if (!bounded) {
+            return follow(sender, descend(random));
+        }
+        int start = disc.turnTo(sender);
         for (int i = 0; i < TRIES; i++) {
-            Tile sector = world.tiling().centre().neighbour(1 + random.nextInt(tree.p()));
-            Tile partner = sender.resolve(weights.draw(sector, farthest - 1, random));
-            if (world.contains(partner)) {
-                return partner;
+            int steps = descend(random);
+            if (disc.endsInside(start, sides, steps)) {
+                return follow(sender, steps);
             }
         }
         return drawByPieces(sender, random);
     }
 
+    /** A draw in a disc, without any tries. */
     public Tile drawByPieces(Tile sender, SplittableRandom random) {
-        Tile chosen = sender;
-        int chosenLevels = 0;
-        double total = Double.NEGATIVE_INFINITY;
-        Deque<Node> open = new ArrayDeque<>();
-        expand(new Node(sender, 1, Tree.CENTRE, 0), open);
-        while (!open.isEmpty()) {
-            Node node = open.pop();
-            int depth = node.tile().depth();
-            boolean shared = node.entered() == 1 && node.kind() == tree.kindOf(Branches.symbolAt(node.tile(), depth));
-            if (world.contains(node.tile())) {
-                int levels = shared ? world.limit(depth + farthest - node.distance()) - depth : 0;
-                double weight = weights.total(node.kind(), levels) - lambda * node.distance();
-                total = SubtreeWeights.add(total, weight);
-                if (random.nextDouble() < StrictMath.exp(weight - total)) {
-                    chosen = node.tile();
-                    chosenLevels = levels;
-                }
-            }
-            if (!shared && node.distance() < farthest) {
-                expand(node, open);
-            }
-        }
-        return weights.draw(chosen, chosenLevels, random);
+        PieceSearch.Piece piece = pieces.draw(sender, random);
+        return weights.draw(piece.root(), piece.levels(), random);
     }
 
-    private void expand(Node node, Deque<Node> open) {
-        Tile tile = node.tile();
-        int[] sons = tree.sonKinds(node.kind());
-        for (int s = 0; s < sons.length; s++) {
-            int side = tree.turn(node.entered(), tree.kind(node.kind()).firstSon() + s);
-            if (world.forwards(tile, side)) {
-                open.push(new Node(tile.neighbour(side), tile.output(side), sons[s], node.distance() + 1));
+    /** Fills {@link #sides} with a descent of the sender's tree, and returns its length. */
+    private int descend(SplittableRandom random) {
+        int symbol = tree.son(Tree.CENTRE, 1 + random.nextInt(tree.p()));
+        int steps = 0;
+        while (symbol != SubtreeWeights.STOP) {
+            sides[steps++] = (byte) tree.sideOf(symbol);
+            if (steps == farthest) {
+                break;
             }
+            symbol = weights.step(symbol, farthest - steps, random.nextDouble());
         }
+        return steps;
+    }
+
+    private Tile follow(Tile sender, int steps) {
+        Cursor cursor = new Cursor(sender);
+        int entered = 1;
+        for (int i = 0; i < steps; i++) {
+            entered = cursor.cross(tree.turn(entered, sides[i]));
+        }
+        return cursor.tile();
     }
 }
