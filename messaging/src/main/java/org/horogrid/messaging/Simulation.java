@@ -75,13 +75,14 @@ public final class Simulation {
     /** Lets only the cells of a disc send and receive. Public messages then need no range; cells outside still relay. */
     public Simulation radius(int radius) {
         World disc = new World.Disc(tiling(), radius);
-        limit(new SendCheck(disc, lastTick));
+        replaceLimits(new SendCheck(disc, lastTick, rho), true);
         world = disc;
         return this;
     }
 
-    private void limit(SendCheck others) {
-        for (int place = 0; place < sends.size(); place++) {
+    /** Checks the sends again if the new limits may refuse one that the old ones let in. */
+    private void replaceLimits(SendCheck others, boolean mayRefuse) {
+        for (int place = 0; mayRefuse && place < sends.size(); place++) {
             others.check(sends.get(place));
         }
         limits = others;
@@ -109,7 +110,8 @@ public final class Simulation {
      * @throws BadInputException if it is negative or not finite
      */
     public Simulation timed(double hardwareStep) {
-        rho = Cost.requireRho(hardwareStep);
+        replaceLimits(new SendCheck(world, lastTick, Cost.requireRho(hardwareStep)), hardwareStep < rho);
+        rho = hardwareStep;
         return this;
     }
 
@@ -127,7 +129,7 @@ public final class Simulation {
 
     /**
      * Stops the run after a tick, even if messages are still on their way. A public message that is added after this call
-     * needs no range: it spreads until then.
+     * needs no range: it spreads until then. Call any {@link #timed} before adding it too.
      *
      * @throws TooLargeException if a message that was added under an earlier last tick no longer fits in memory
      */
@@ -135,11 +137,7 @@ public final class Simulation {
         if (tick < 0) {
             throw new BadInputException("the last tick cannot be negative: " + tick);
         }
-        SendCheck ending = new SendCheck(world, tick);
-        if (tick > lastTick) {
-            limit(ending);
-        }
-        limits = ending;
+        replaceLimits(new SendCheck(world, tick, rho), tick > lastTick);
         lastTick = tick;
         return this;
     }
@@ -263,7 +261,7 @@ public final class Simulation {
 
     private RunningSimulation.Parts prepare(@Nullable ProgramRunner<?, ?> runner) {
         TrafficSource source = traffic == null ? null : new TrafficSource(world, traffic.settings(), seed);
-        double deliveries = sends.deliveries(world, lastTick);
+        double deliveries = sends.deliveries(limits);
         Workload.require(deliveries + (source == null ? 0 : source.deliveries(lastTick)), "the run");
         sends.sort();
         Recorder recorder = recording ? new Recorder() : null;

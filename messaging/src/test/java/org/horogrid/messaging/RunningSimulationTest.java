@@ -75,6 +75,15 @@ class RunningSimulationTest {
     }
 
     @Test
+    void slowHopsLetAPublicMessageSpreadForLonger() {
+        // Hops of 11, 21, 31 and 41 ticks.
+        Simulation slow = new Simulation(grid).until(2 + 103).timed(10).add(open);
+        assertThat(slow.run().deliveries()).isEqualTo(5 + 15 + 40);
+        assertThat(slow.until(2 + 104).run().deliveries()).isEqualTo(5 + 15 + 40 + 105);
+        assertThatThrownBy(() -> slow.timed(0)).isInstanceOf(TooLargeException.class);
+    }
+
+    @Test
     void aPublicMessageWithNoRangeSpreadsUntilTheLastTick() {
         assertThat(SimulationTest.deliveries(new Simulation(grid).until(6).add(open)))
                 .allMatch(m -> m.delivered() == 2 + m.from().distanceTo(m.to()))

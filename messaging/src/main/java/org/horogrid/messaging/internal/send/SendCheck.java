@@ -8,7 +8,9 @@ import org.horogrid.grid.TooLargeException;
 import org.horogrid.grid.internal.tree.TileIndex;
 import org.horogrid.grid.internal.tree.Tree;
 import org.horogrid.internal.Memory;
+import org.horogrid.messaging.internal.transport.Pace;
 import org.horogrid.messaging.internal.world.World;
+import org.jspecify.annotations.Nullable;
 
 /** Refuses a send that names a cell outside the world, never ends, or cannot fit in memory. */
 public final class SendCheck {
@@ -21,16 +23,21 @@ public final class SendCheck {
     private static final int BYTES_PER_ARC = 24;
     private static final int ALWAYS_FITS = 10_000;
 
+    /** No tiling's disc of this radius fits in memory. */
+    private static final int NEVER_FITS = 100;
+
     private final World world;
     private final Tree tree;
     private final long lastTick;
+    private final @Nullable Pace pace;
 
     public SendCheck(World world) {
-        this(world, Long.MAX_VALUE);
+        this(world, Long.MAX_VALUE, 0);
     }
 
-    /** For a run that stops after a tick, which bounds how far a public message gets. */
-    public SendCheck(World world, long lastTick) {
+    /** For a run that stops after a tick, which with the pace ρ bounds how far a public message gets. */
+    public SendCheck(World world, long lastTick, double rho) {
+        pace = rho > 0 && lastTick != Long.MAX_VALUE ? new Pace(rho) : null;
         this.world = world;
         this.lastTick = lastTick;
         tree = Tree.of(world.tiling());
@@ -66,13 +73,23 @@ public final class SendCheck {
         }
     }
 
+    /** At least as many hops as a public message makes by the last tick. */
+    long hopsInTime(PlannedSend send) {
+        long ticks = lastTick - send.tick();
+        if (pace == null) {
+            return ticks;
+        }
+        int hops = pace.publicHops(send.text().codePointCount(0, send.text().length()), ticks, NEVER_FITS);
+        return hops < NEVER_FITS ? hops : ticks;
+    }
+
     private void requireRoomToSpread(PlannedSend send) {
         OptionalInt limit = world.limit(send.range());
         if (limit.isEmpty() && lastTick == Long.MAX_VALUE) {
             throw new BadInputException("a public message on the unbounded plane needs a range; give one, "
                     + "or give the world a radius, or the run a last tick");
         }
-        long hops = lastTick - send.tick();
+        long hops = hopsInTime(send);
         if (limit.isPresent() && limit.getAsInt() <= hops) {
             requireRoom(send, limit.getAsInt(), "choose a smaller range or radius");
         } else {

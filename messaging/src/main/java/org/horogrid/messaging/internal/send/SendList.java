@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import org.horogrid.grid.Tile;
 import org.horogrid.internal.RadixOrder;
-import org.horogrid.messaging.internal.world.World;
 
 /**
  * The sends that wait for their ticks. A {@linkplain PlannedSend#isPlain plain} one, as every message of a log is,
@@ -145,11 +144,12 @@ public final class SendList {
                 : PlannedSend.plain(tick(place), tiles.get(sender(place)), tiles.get(receiver(place)));
     }
 
-    /** The deliveries that the sends are expected to make in a run that stops at {@code lastTick}. */
-    public double deliveries(World world, long lastTick) {
+    /** The deliveries that the sends are expected to make in a run with these limits. */
+    public double deliveries(SendCheck limits) {
+        long lastTick = limits.lastTick();
         double deliveries = 0;
         for (int place = 0; place < size; place++) {
-            deliveries += body(place) < 0 ? Workload.of(world, get(place), lastTick) : tick(place) <= lastTick ? 1 : 0;
+            deliveries += body(place) < 0 ? Workload.of(limits, get(place)) : tick(place) <= lastTick ? 1 : 0;
         }
         return deliveries;
     }

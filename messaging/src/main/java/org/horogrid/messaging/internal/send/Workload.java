@@ -13,12 +13,13 @@ public final class Workload {
 
     private Workload() {}
 
-    /** The deliveries of one send and its replies, in a run that stops at {@code lastTick}. */
-    public static double of(World world, PlannedSend send, long lastTick) {
+    /** The deliveries of one send and its replies, in a run with these limits. */
+    public static double of(SendCheck limits, PlannedSend send) {
+        long lastTick = limits.lastTick();
         if (send.tick() > lastTick) {
             return 0;
         }
-        double receivers = send.to() != null ? 1 : receivers(world, within(send, lastTick - send.tick()));
+        double receivers = send.to() != null ? 1 : receivers(limits.world(), within(send, limits.hopsInTime(send)));
         double answering = send.responders().tiles().isEmpty()
                 ? send.responders().probability() * receivers
                 : Math.min(receivers, send.responders().tiles().size());

@@ -32,11 +32,27 @@ public final class Pace {
     }
 
     private long ticks(long size) {
-        BigDecimal hardware = rho.multiply(BigDecimal.valueOf(size)).setScale(0, RoundingMode.CEILING);
+        BigDecimal hardware = hardware(size);
         if (hardware.compareTo(BigDecimal.valueOf(LAST_TICK)) > 0) {
             throw tooLate();
         }
         return 1 + hardware.longValue();
+    }
+
+    /** The most hops, up to a bound, that a public message with a text of some length makes in some ticks. */
+    public int publicHops(int length, long ticks, int bound) {
+        BigDecimal left = BigDecimal.valueOf(ticks);
+        for (int arcs = 1; arcs <= bound; arcs++) {
+            left = left.subtract(hardware((long) length + arcs)).subtract(BigDecimal.ONE);
+            if (left.signum() < 0) {
+                return arcs - 1;
+            }
+        }
+        return bound;
+    }
+
+    private BigDecimal hardware(long size) {
+        return rho.multiply(BigDecimal.valueOf(size)).setScale(0, RoundingMode.CEILING);
     }
 
     static TooLargeException tooLate() {
