@@ -18,6 +18,15 @@ class TilingCommandTest {
     }
 
     @Test
+    void saysWhetherDigitsAreInTheLanguage() {
+        assertThat(Run.of("tiling", "--value", "2,1,1", "--json").out()).contains("\"value\":\"20\",\"inLanguage\":true");
+        assertThat(Run.of("tiling", "--value", "2,1,2", "--json").out()).contains("\"value\":\"21\",\"inLanguage\":false");
+        assertThat(Run.of("tiling", "--value", "1,0,0,0").out()).containsPattern("in language +yes");
+        assertThat(Run.of("tiling", "--value", "0,1").out()).containsPattern("in language +no");
+        Run.of("tiling", "--value", "1,-1").assertRefused("none below 0");
+    }
+
+    @Test
     void readsTypedAndSavedFiles(@TempDir Path folder) throws IOException {
         Path file = folder.resolve("basis.txt");
         for (String text : List.of("splitting 1\nQ->R Q Q # quarter\nR -> R Q", "Q;\"->\";r;q;Q\r\n;;\r\nR;->;R;Q;")) {

@@ -118,6 +118,17 @@ public final class Splitting {
     }
 
     /**
+     * Whether digits belong to the language of the splitting: the {@linkplain #representation maximal representations}
+     * of the positive numbers. No word of it starts with 0, and it is empty where the growth rate is 1 or less.
+     *
+     * @throws BadInputException if there is no digit, or one is negative
+     */
+    public boolean inLanguage(List<Integer> digits) {
+        Numeration.requireWord(digits);
+        return growthRate() > 1 && Numeration.areGreedy(basis, digits);
+    }
+
+    /**
      * A node of the spanning tree.
      *
      * @param number its place in level order, from 1

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -43,6 +46,61 @@ class SplittingTest {
                 assertThat(tile.status().name()).isEqualToIgnoringCase(node.region());
             }
         }
+    }
+
+    /** All words of one to {@code length} digits up to {@code most}: the longest first, and then the greatest. */
+    private static List<List<Integer>> words(int length, int most) {
+        List<List<Integer>> words = new ArrayList<>();
+        for (int size = length; size > 0; size--) {
+            for (int code = (int) Math.pow(most + 1, size) - 1; code >= 0; code--) {
+                List<Integer> word = new ArrayList<>();
+                for (int rest = code; word.size() < size; rest /= most + 1) {
+                    word.add(0, rest % (most + 1));
+                }
+                words.add(word);
+            }
+        }
+        return words;
+    }
+
+    @Test
+    void theLanguageHoldsTheGreatestWordOfEachPositiveNumber() {
+        for (Tiling tiling : List.of(Tiling.pentagrid(), Tiling.of(4, 5), Tiling.of(6, 4), Tiling.of(8, 3), Tiling.of(5, 5))) {
+            Splitting splitting = Splitting.of(tiling);
+            int most = (int) splitting.growthRate();
+            BigInteger fiveDigits = splitting.levelSize(4);
+            Set<BigInteger> seen = new HashSet<>();
+            for (List<Integer> word : words(4, most + 1)) {
+                BigInteger value = splitting.value(word);
+                boolean greatest = word.get(0) > 0
+                        && Collections.max(word) <= most
+                        && value.compareTo(fiveDigits) < 0
+                        && seen.add(value);
+                assertThat(splitting.inLanguage(word)).as("%s on %s", word, tiling).isEqualTo(greatest);
+            }
+            assertThat(seen).hasSize(fiveDigits.intValueExact() - 1);
+        }
+    }
+
+    @Test
+    void theLanguageOfTheFibonacciTreeIsRegular() {
+        Splitting splitting = Splitting.of(Tiling.heptagrid());
+        for (List<Integer> word : words(7, 2)) {
+            String text = word.toString().replaceAll("\\D", "");
+            assertThat(splitting.inLanguage(word)).as(text).isEqualTo(!text.matches("0.*|.*21*2.*"));
+        }
+    }
+
+    @Test
+    void theLanguageFollowsRepresentationsWhereTheSequenceJumpsOrFalls() {
+        for (Splitting splitting : List.of(basis("ABBBBBB", "BBB"), basis("ALLLLB", "BBB", "L"))) {
+            for (List<Integer> word : words(4, 6)) {
+                boolean maximal = splitting.representation(splitting.value(word)).equals(word);
+                assertThat(splitting.inLanguage(word)).as("%s", word).isEqualTo(maximal && word.get(0) > 0);
+            }
+        }
+        assertThat(basis("AA").inLanguage(List.of(1))).isFalse();
+        assertThatThrownBy(() -> basis("AAA").inLanguage(List.of())).isInstanceOf(BadInputException.class);
     }
 
     @Test

@@ -60,7 +60,7 @@ public final class TilingCommand extends Subcommand {
     @Option(names = "--represent", paramLabel = "NUMBER", description = "Show a number's maximal representation.")
     private @Nullable BigInteger represent;
 
-    @Option(names = "--value", paramLabel = "D,D,...", split = ",", description = "Show the number with these digits.")
+    @Option(names = "--value", paramLabel = "D,D,...", split = ",", description = "Show the number with these digits, and whether they are in the splitting's language.")
     private @Nullable List<Integer> digits;
 
     @Option(names = "--node", paramLabel = "NUMBER", description = "Show a node of the tree. The root is 1.")
@@ -92,6 +92,12 @@ public final class TilingCommand extends Subcommand {
         }
         if (digits != null) {
             fields.put("value", splitting.value(digits));
+            boolean belongs = splitting.inLanguage(digits);
+            if (json) {
+                fields.put("inLanguage", belongs);
+            } else {
+                fields.put("in language", belongs ? "yes" : "no");
+            }
         }
         if (node != null) {
             fields.put("node", describe(splitting.node(node)));
