@@ -7,6 +7,7 @@ import org.horogrid.grid.internal.tree.TileIndex;
 import org.horogrid.grid.internal.tree.Tree;
 import org.horogrid.messaging.internal.figures.Cost;
 import org.horogrid.messaging.internal.protocol.CellNetwork;
+import org.horogrid.messaging.internal.protocol.ColourAddress;
 import org.horogrid.messaging.internal.transport.ArcStack;
 import org.horogrid.messaging.internal.transport.Cells;
 import org.horogrid.messaging.internal.transport.MessageHeader;
@@ -124,6 +125,15 @@ public final class Message {
         Cost cost = new Cost();
         cost.add(hops(), header.length);
         return cost.at(rho);
+    }
+
+    /**
+     * The {@link #address} in the pentagrid's colours, one digit for each side crossed. A reply has them in reverse.
+     *
+     * @throws org.horogrid.grid.BadInputException on any other tiling
+     */
+    public String colours() {
+        return ColourAddress.of(from(), address());
     }
 
     /** The sender's text. */
