@@ -19,8 +19,10 @@ class TilingCommandTest {
 
     @Test
     void saysWhetherDigitsAreInTheLanguage() {
-        assertThat(Run.of("tiling", "--value", "2,1,1", "--json").out()).contains("\"value\":\"20\",\"inLanguage\":true");
-        assertThat(Run.of("tiling", "--value", "2,1,2", "--json").out()).contains("\"value\":\"21\",\"inLanguage\":false");
+        assertThat(Run.of("tiling", "--value", "2,1,1", "--json").out())
+                .contains("\"value\":\"20\",\"inLanguage\":true");
+        assertThat(Run.of("tiling", "--value", "2,1,2", "--json").out())
+                .contains("\"value\":\"21\",\"inLanguage\":false");
         assertThat(Run.of("tiling", "--value", "1,0,0,0").out()).containsPattern("in language +yes");
         assertThat(Run.of("tiling", "--value", "0,1").out()).containsPattern("in language +no");
         Run.of("tiling", "--value", "1,-1").assertRefused("none below 0");

@@ -65,7 +65,8 @@ class SplittingTest {
 
     @Test
     void theLanguageHoldsTheGreatestWordOfEachPositiveNumber() {
-        for (Tiling tiling : List.of(Tiling.pentagrid(), Tiling.of(4, 5), Tiling.of(6, 4), Tiling.of(8, 3), Tiling.of(5, 5))) {
+        for (Tiling tiling :
+                List.of(Tiling.pentagrid(), Tiling.of(4, 5), Tiling.of(6, 4), Tiling.of(8, 3), Tiling.of(5, 5))) {
             Splitting splitting = Splitting.of(tiling);
             int most = (int) splitting.growthRate();
             BigInteger fiveDigits = splitting.levelSize(4);
@@ -76,7 +77,9 @@ class SplittingTest {
                         && Collections.max(word) <= most
                         && value.compareTo(fiveDigits) < 0
                         && seen.add(value);
-                assertThat(splitting.inLanguage(word)).as("%s on %s", word, tiling).isEqualTo(greatest);
+                assertThat(splitting.inLanguage(word))
+                        .as("%s on %s", word, tiling)
+                        .isEqualTo(greatest);
             }
             assertThat(seen).hasSize(fiveDigits.intValueExact() - 1);
         }
@@ -95,7 +98,8 @@ class SplittingTest {
     void theLanguageFollowsRepresentationsWhereTheSequenceJumpsOrFalls() {
         for (Splitting splitting : List.of(basis("ABBBBBB", "BBB"), basis("ALLLLB", "BBB", "L"))) {
             for (List<Integer> word : words(4, 6)) {
-                boolean maximal = splitting.representation(splitting.value(word)).equals(word);
+                boolean maximal =
+                        splitting.representation(splitting.value(word)).equals(word);
                 assertThat(splitting.inLanguage(word)).as("%s", word).isEqualTo(maximal && word.get(0) > 0);
             }
         }

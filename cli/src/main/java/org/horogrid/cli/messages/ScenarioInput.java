@@ -12,9 +12,16 @@ import org.horogrid.messaging.Simulation;
 final class ScenarioInput {
     private ScenarioInput() {}
 
-    static void read(Path file, TextOptions options, Simulation simulation) {
+    /** Adds the file's sends. A run is bounded if it has a radius or a last tick. */
+    static void read(Path file, TextOptions options, Simulation simulation, boolean bounded) {
         try {
-            ScenarioFile.read(file, simulation.tiling(), options, simulation::add);
+            ScenarioFile.read(file, simulation.tiling(), options, send -> {
+                if (!bounded && send.to().isEmpty() && send.range().isEmpty()) {
+                    throw new BadInputException("a public message on the unbounded plane needs a range; give one, "
+                            + "or give the world a radius with --radius, or end the run with --until");
+                }
+                simulation.add(send);
+            });
         } catch (BadInputException e) {
             boolean hasNoTicks = Causes.find(e, MissingColumnException.class)
                     .filter(missing -> missing.column().equals("tick"))

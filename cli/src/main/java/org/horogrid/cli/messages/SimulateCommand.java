@@ -74,8 +74,17 @@ public final class SimulateCommand extends Subcommand {
             description = "Report Theorem 4's cost, for hardware steps that take RHO.")
     private @Nullable Double rho;
 
+    @Option(
+            names = "--until",
+            paramLabel = "TICK",
+            description = "End the run after this tick. A public message then needs no range.")
+    private @Nullable Long until;
+
     @Option(names = "--deliveries", paramLabel = "OUT.csv", description = "Write one row a delivery.")
     private @Nullable Path deliveries;
+
+    @Option(names = "--addresses", description = "Add to --deliveries the address that each cell received.")
+    private boolean addresses;
 
     @Option(
             names = "--report",
@@ -122,8 +131,9 @@ public final class SimulateCommand extends Subcommand {
         } else if (lambda != null || traffic.given()) {
             throw new BadInputException("--lambda, --ticks and the other flags of traffic need --traffic RATE");
         }
-        if (rho != null && !(rho >= 0 && Double.isFinite(rho))) {
-            throw new BadInputException("--rho is a number from 0 up, not " + rho);
+        setClock(simulation);
+        if (addresses && deliveries == null) {
+            throw new BadInputException("--addresses needs --deliveries OUT.csv");
         }
         gif.check();
         Animation animation = gif.animation(simulation.tiling());
@@ -139,12 +149,17 @@ public final class SimulateCommand extends Subcommand {
                 simulation.record();
             }
             if (scenario != null) {
-                ScenarioInput.read(scenario, text.options(), simulation);
+                ScenarioInput.read(
+                        scenario,
+                        text.options(),
+                        simulation,
+                        until != null || network.radius().isPresent());
             } else if (trace != null) {
                 replay(trace, simulation, tiles, terminal);
             }
             if (rows != null) {
-                simulation.onDelivery(new DeliveriesFile(rows));
+                simulation.onDelivery(
+                        addresses ? DeliveriesFile.withAddresses(rows, network.protocol()) : new DeliveriesFile(rows));
             }
             Outcome outcome =
                     simulation.onProgress(terminal.progress().counting("hops")).run();
@@ -159,12 +174,25 @@ public final class SimulateCommand extends Subcommand {
         }
     }
 
+    /** This comes before the sends, since the clock decides how far a public message gets. */
+    private void setClock(Simulation simulation) {
+        if (rho != null && !(rho >= 0 && Double.isFinite(rho))) {
+            throw new BadInputException("--rho is a number from 0 up, not " + rho);
+        }
+        if (until != null) {
+            if (until < 0) {
+                throw new BadInputException("--until is a tick from 0 up, not " + until);
+            }
+            simulation.until(until);
+        }
+    }
+
     private void print(Outcome outcome, Terminal terminal) throws IOException {
         if (json) {
-            JsonLines.print(terminal, reading.after(SimulationSummary.fields(outcome, rho)));
+            JsonLines.print(terminal, reading.after(SimulationSummary.fields(outcome, rho, until)));
         } else {
             reading.print(terminal);
-            SimulationSummary.print(terminal, outcome, rho);
+            SimulationSummary.print(terminal, outcome, rho, until);
         }
     }
 

@@ -20,6 +20,10 @@ public final class SimulationSummary {
     private SimulationSummary() {}
 
     public static Map<String, Object> fields(Outcome outcome, @Nullable Double rho) {
+        return fields(outcome, rho, null);
+    }
+
+    static Map<String, Object> fields(Outcome outcome, @Nullable Double rho, @Nullable Long until) {
         Map<String, Object> kinds = new LinkedHashMap<>();
         for (MessageKind kind : MessageKind.values()) {
             kinds.put(kind.label(), outcome.deliveries(kind));
@@ -29,6 +33,10 @@ public final class SimulationSummary {
         fields.put("deliveries", outcome.deliveries());
         fields.put("kinds", kinds);
         fields.put("ticks", outcome.ticks());
+        if (until != null) {
+            fields.put("until", until);
+            fields.put("inFlight", outcome.inFlight());
+        }
         fields.put("hops", outcome.hops());
         fields.put("latency", fields(outcome.latency()));
         fields.put("delay", fields(outcome.delay()));
@@ -61,18 +69,27 @@ public final class SimulationSummary {
         return fields;
     }
 
-    static void print(Terminal terminal, Outcome outcome, @Nullable Double rho) throws IOException {
+    static void print(Terminal terminal, Outcome outcome, @Nullable Double rho, @Nullable Long until)
+            throws IOException {
         terminal.row("grid", outcome.tiling().name());
-        printFigures(terminal, outcome, rho);
+        printFigures(terminal, outcome, rho, until);
     }
 
     /** Prints all but the grid. */
     public static void printFigures(Terminal terminal, Outcome outcome, @Nullable Double rho) throws IOException {
+        printFigures(terminal, outcome, rho, null);
+    }
+
+    private static void printFigures(Terminal terminal, Outcome outcome, @Nullable Double rho, @Nullable Long until)
+            throws IOException {
         List<String> kinds = Stream.of(MessageKind.values())
                 .map(kind -> count(outcome.deliveries(kind)) + " " + kind.label())
                 .toList();
         terminal.row("deliveries", count(outcome.deliveries()) + " (" + String.join(", ", kinds) + ")");
         terminal.row("ticks", count(outcome.ticks()));
+        if (until != null) {
+            terminal.row("in flight", count(outcome.inFlight()) + " after tick " + count(until));
+        }
         terminal.row("hops", count(outcome.hops()));
         terminal.row("latency", spread(outcome.latency()));
         terminal.row("delay", spread(outcome.delay()));

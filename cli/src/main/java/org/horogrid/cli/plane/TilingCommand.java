@@ -60,7 +60,11 @@ public final class TilingCommand extends Subcommand {
     @Option(names = "--represent", paramLabel = "NUMBER", description = "Show a number's maximal representation.")
     private @Nullable BigInteger represent;
 
-    @Option(names = "--value", paramLabel = "D,D,...", split = ",", description = "Show the number with these digits, and whether they are in the splitting's language.")
+    @Option(
+            names = "--value",
+            paramLabel = "D,D,...",
+            split = ",",
+            description = "Show the number with these digits, and whether they are in the splitting's language.")
     private @Nullable List<Integer> digits;
 
     @Option(names = "--node", paramLabel = "NUMBER", description = "Show a node of the tree. The root is 1.")
