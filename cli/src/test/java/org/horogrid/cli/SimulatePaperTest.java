@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.horogrid.grid.Tile;
@@ -89,6 +90,43 @@ class SimulatePaperTest {
         simulate("0,A,*,,,,", "--until", 60).assertRefused("earlier last tick");
         simulate("0,A,*,,,,", "--until", -1).assertRefused("--until is a tick from 0 up");
         assertThat(deliveries).hasContent("kept");
+    }
+
+    @Test
+    void aLonePrivateMessageArrivesWhenTheorem4Says() throws IOException {
+        for (Tiling grid : List.of(Tiling.pentagrid(), Tiling.heptagrid())) {
+            int d = grid.tile("C12332").distanceTo(grid.tile("B331332"));
+            for (int hundredths : new int[] {0, 1, 7, 10, 25, 100, 250}) {
+                for (int length : new int[] {0, 2, 92}) {
+                    String row = "10,C12332,B331332,,,," + "x".repeat(length);
+                    Run run = simulate(row, "-g", grid.name(), "--rho", hundredths / 100.0, "--timed");
+                    int hop = 1 + (hundredths * (length + d) + 99) / 100;
+                    assertThat(column(DELIVERED)).containsExactly(String.valueOf(10 + d * hop));
+                    assertThat(run.out()).containsPattern("delay +mean 0.00");
+                    if (hundredths * (length + d) % 100 == 0) {
+                        assertThat(run.out()).containsPattern(String.format(Locale.ROOT, "cost +%,d.00,", d * hop));
+                    }
+                }
+            }
+        }
+        simulate("0,A,B,,,,", "--timed").assertRefused("--timed needs --rho");
+    }
+
+    @Test
+    void aTimedHopHoldsItsSide() throws IOException {
+        simulate("0,0,A,,,,abc\n0,0,A,,,,", "--rho", 1, "--timed");
+        assertThat(column(DELIVERED)).containsExactly("5", "7");
+        simulate("0,0,A,,,,abc\n0,0,A,,,,", "--rho", 1);
+        assertThat(column(DELIVERED)).containsExactly("1", "2");
+    }
+
+    @Test
+    void aTimedPublicMessageSlowsAsItsAddressGrows() throws IOException {
+        // Hop n takes 1 + n ticks, so that the sixth ends in tick 27.
+        Run run = simulate("0,C12332,*,,,,", "--rho", 1, "--timed", "--until", 26);
+        assertThat(run.out()).containsPattern("in flight +1,008 after tick 26");
+        assertThat(column(DELIVERED).stream().distinct()).containsExactly("2", "5", "9", "14", "20");
+        assertThat(column(TO)).hasSize(7 + 21 + 56 + 147 + 385);
     }
 
     @Test

@@ -32,6 +32,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "%nExamples:",
             "  horogrid simulate examples/paper.csv --report report.html",
+            "  horogrid simulate examples/everyone.csv --until 20 --rho 0.1 --timed",
             "  horogrid simulate --trace examples/office.csv --seconds-per-tick 60 --placement tiles.csv",
             "  horogrid simulate --traffic 0.02 --lambda 1.2 --radius 6 --protocol tree --rho 0.01"
         })
@@ -73,6 +74,11 @@ public final class SimulateCommand extends Subcommand {
             paramLabel = "RHO",
             description = "Report Theorem 4's cost, for hardware steps that take RHO.")
     private @Nullable Double rho;
+
+    @Option(
+            names = "--timed",
+            description = "With --rho, a hop takes 1 + RHO(M + d) ticks, rounded up, and holds its side for that long.")
+    private boolean timed;
 
     @Option(
             names = "--until",
@@ -178,6 +184,12 @@ public final class SimulateCommand extends Subcommand {
     private void setClock(Simulation simulation) {
         if (rho != null && !(rho >= 0 && Double.isFinite(rho))) {
             throw new BadInputException("--rho is a number from 0 up, not " + rho);
+        }
+        if (timed) {
+            if (rho == null) {
+                throw new BadInputException("--timed needs --rho RHO, the time of a hardware step in ticks");
+            }
+            simulation.timed(rho);
         }
         if (until != null) {
             if (until < 0) {
