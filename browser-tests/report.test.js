@@ -88,3 +88,39 @@ test("on a phone nothing overflows, and time axes end by the last tick", async (
   const lastBar = await page.locator("svg").last().locator("rect title").last().textContent();
   assert.ok(lastBar.includes(` to ${lastTick}:`), lastBar);
 });
+
+function detector() {
+  const report = join(folder, `${reports++}.html`);
+  execFileSync(horogrid, ["run", "glider", "--signals", "examples/detector.signals", "--steps", "120", "--report", report]);
+  return report;
+}
+
+/** The colour a little above the middle of the disc, clear of what is drawn at a tile's centre. */
+const nearMiddle = (page) => page.locator("#disc").evaluate((canvas) => {
+  const { data } = canvas.getContext("2d").getImageData(canvas.width * 0.47, canvas.height * 0.45, canvas.width * 0.06, 1);
+  const pixels = Array.from({ length: data.length / 4 }, (_, i) => data.slice(4 * i, 4 * i + 3).join()).sort();
+  return pixels[pixels.length >> 1];
+});
+
+test("the view follows a glider's message to the cell that it wakes, until the reader takes over", async (t) => {
+  const page = await open(t, detector(), 360);
+  const [alive, bare] = ["11,79,138", "255,254,251"];
+  assert.equal(await page.textContent("#states"), "Cellsalive");
+  assert.equal(await page.textContent("#plots h2"), "Population over time");
+  assert.ok(await page.evaluate("document.documentElement.scrollWidth <= innerWidth"));
+  assert.equal(await nearMiddle(page), alive);
+  await page.locator("#slider").fill("3");
+  assert.match(await page.textContent("#now"), /^Tick 2\b.*population 10; messages: 0 moving/);
+  const woken = await page.evaluate("JSON.parse(document.getElementById('data').textContent).story.arrivals[0]");
+  await page.locator("#slider").fill(String(woken - 10));
+  assert.match(await page.textContent("#now"), /tiles from the start: .* 1 moving/);
+  assert.equal(await nearMiddle(page), bare);
+  await page.locator("#slider").fill(String(woken + 1));
+  assert.equal(await nearMiddle(page), alive);
+  await page.press("#disc", "ArrowLeft");
+  assert.ok(!(await page.isChecked("#follow")));
+  await page.locator("#slider").fill("1");
+  assert.equal(await nearMiddle(page), bare);
+  await page.check("#follow");
+  assert.equal(await nearMiddle(page), alive);
+});

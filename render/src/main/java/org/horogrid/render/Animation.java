@@ -1,5 +1,8 @@
 package org.horogrid.render;
 
+import org.horogrid.signals.JointOutcome;
+import org.horogrid.render.internal.story.Story;
+import org.horogrid.render.internal.film.StoryFrames;
 import org.horogrid.automata.Engine;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.TooLargeException;
@@ -63,7 +66,7 @@ public final class Animation {
         return this;
     }
 
-    /** Chooses whether the view travels with an automaton's cells. */
+    /** Chooses whether the view travels with an automaton's cells, and with the messages that they send. */
     public Animation follow(boolean travels) {
         follow = travels;
         return this;
@@ -84,7 +87,7 @@ public final class Animation {
         PictureSettings settings = picture.settings();
         Branches.own(settings.tiling(), engine.automaton().tiling().centre());
         long stride = Math.max(1, -Math.floorDiv(-steps, mostFrames() - 1L));
-        GifEncoder gif = new GifEncoder(settings, engine.automaton().rule());
+        GifEncoder gif = new GifEncoder(settings, engine.automaton().rule(), false);
         Film film = new Film(gif, new GenerationFrames(settings, engine, steps, stride, follow, gif, delay));
         film.update();
         return film;
@@ -97,8 +100,23 @@ public final class Animation {
     public Film replay(Outcome outcome) {
         PictureSettings settings = picture.settings();
         Branches.own(settings.tiling(), outcome.tiling().centre());
-        GifEncoder gif = new GifEncoder(settings, null);
+        GifEncoder gif = new GifEncoder(settings, null, true);
         Film film = new Film(gif, new TickFrames(settings, outcome, mostFrames(), gif, delay));
+        film.update();
+        return film;
+    }
+
+    /**
+     * Films a recorded automaton whose cells send messages, with a key to the colours. Ticks in which nothing happens are
+     * skipped; if there are still too many, every n-th is shown, and the last. With {@link #follow}, the view goes from
+     * the cells that change to a message that travels far, and on to where it arrives.
+     */
+    public Film replay(JointOutcome outcome) {
+        PictureSettings settings = picture.settings();
+        Branches.own(settings.tiling(), outcome.automaton().tiling().centre());
+        Story story = new Story(outcome);
+        GifEncoder gif = new GifEncoder(settings, story.rule(), true);
+        Film film = new Film(gif, new StoryFrames(settings, story, mostFrames(), follow, gif, delay));
         film.update();
         return film;
     }

@@ -1,5 +1,7 @@
 package org.horogrid.render;
 
+import org.horogrid.signals.JointOutcome;
+import org.horogrid.render.internal.story.Story;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -34,5 +36,18 @@ public final class Report {
      */
     public static void write(Outcome outcome, String title, List<String> remarks, Writer out) throws IOException {
         ReportPage.write(outcome, title, remarks, out);
+    }
+
+    /**
+     * Writes the page of an automaton whose cells send messages. It plays both together, and can follow the action.
+     *
+     * @param outcome the outcome of a run whose cells and messages were recorded
+     * @param title the page's heading, as plain text
+     * @param out where the page goes
+     * @throws IllegalArgumentException if the run was not recorded
+     * @throws IOException if the writer fails
+     */
+    public static void write(JointOutcome outcome, String title, Writer out) throws IOException {
+        ReportPage.write(new Story(outcome), title, out);
     }
 }

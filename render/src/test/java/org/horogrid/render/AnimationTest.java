@@ -94,6 +94,24 @@ class AnimationTest {
     }
 
     @Test
+    void theViewGoesFromTheCellsWithTheMessageToTheCellThatItWakes() throws IOException {
+        Animation animation = animation().frames(54);
+        List<Integer> middles = middles(animation.follow(true).replay(JointRuns.relay(53)));
+        assertThat(middles).hasSize(54).startsWith(0x0b4f8a, 0x3fa7d6).endsWith(0x0b4f8a, 0x3fa7d6);
+        assertThat(middles.subList(5, 50).stream().filter(colour -> colour != 0xfffefb))
+                .as("the message and its glow, passing the middle")
+                .hasSizeGreaterThan(15);
+        assertThat(middles(animation.follow(false).replay(JointRuns.relay(53)))).endsWith(0xfffefb, 0xfffefb);
+    }
+
+    @Test
+    void aLongStoryIsSampledAndKeepsTheArrivalAndTheEnd() throws IOException {
+        Film film = animation().frames(5).follow(true).replay(JointRuns.relay(53));
+        assertThat(middles(film)).hasSize(5).endsWith(0x0b4f8a, 0x3fa7d6);
+        assertThat(film.omission()).contains("the GIF shows only one busy tick in 18");
+    }
+
+    @Test
     void watchesWithoutEndFromAnyGeneration() {
         Engine engine = Engine.of(Automaton.life(GRID, "B2/S34")).generation(5).start(Pattern.of(GRID, List.of()));
         assertThat(animation().watch(engine, Long.MAX_VALUE).frames()).isEqualTo(1);

@@ -2,6 +2,9 @@ package org.horogrid.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import org.horogrid.signals.JointOutcome;
+import org.horogrid.signals.Wiring;
 import java.io.IOException;
 import java.io.StringWriter;
 import org.horogrid.grid.Tile;
@@ -53,6 +56,26 @@ class ReportTest {
     @Test
     void aLoneBroadcastIsCentredOnItsSender() throws IOException {
         assertThat(page("lone", Send.publicly(0, GRID.tile("B2")).withRange(7))).contains("\"origin\":\"B2\"");
+    }
+
+    private static String page(JointOutcome outcome) throws IOException {
+        StringWriter out = new StringWriter();
+        Report.write(outcome, "cells", out);
+        return out.toString();
+    }
+
+    @Test
+    void aStoryKeepsItsFarEndAndSkipsIdleTicks() throws IOException {
+        assertThat(page(JointRuns.relay(200)))
+                .contains("\"steps\":[[0,0,1,0,0,1],[1,0,1,0,0,2],[2,0,1,0,0,3],[3,1,0,1,0,0],[4,2,0,2],")
+                .contains("[52,50,1,50,50,1],[53,50,1,50,50,2],[54,50,1,50,50,3],[55,50,0,50,50,0]]", "\"arrivals\":[52]")
+                .contains("[1,\"alive\",\"#0b4f8a\",\"#ffd36b\"]", "\"omitted\":\"\"");
+    }
+
+    @Test
+    void aGrowingPatternStaysSmallAndSaysWhatIsMissing() throws IOException {
+        String page = page(JointRuns.run("B12/S", List.of(GRID.centre()), Wiring.of(List.of(), List.of()), 8));
+        assertThat(page).contains("The cells furthest from the action are left out.").hasSizeLessThan(1_000_000);
     }
 
     @Test

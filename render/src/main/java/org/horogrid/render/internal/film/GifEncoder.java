@@ -2,6 +2,7 @@ package org.horogrid.render.internal.film;
 
 import static org.horogrid.render.internal.canvas.RasterCanvas.child;
 
+import org.horogrid.render.internal.canvas.Canvas.Align;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -46,12 +47,12 @@ public final class GifEncoder {
     private boolean captions = true;
     private boolean ended;
 
-    public GifEncoder(PictureSettings picture, @Nullable Rule rule) {
+    public GifEncoder(PictureSettings picture, @Nullable Rule rule, boolean messages) {
         int height = picture.height();
         Memory.require(16.0 * picture.size() * height, "a GIF of this size", "choose a smaller size");
         theme = picture.theme();
         canvas = new RasterCanvas(picture.size(), height);
-        palette = new GifPalette(picture, rule);
+        palette = new GifPalette(picture, rule, messages);
         frame = new BufferedImage(picture.size(), height, BufferedImage.TYPE_BYTE_INDEXED, palette.model());
         previous = new int[picture.size() * height];
         writer.setOutput(stream);
@@ -88,9 +89,16 @@ public final class GifEncoder {
         double size = Math.max(9, frame.getWidth() / 42.0);
         Rectangle2D box = Pen.box(caption, new Point2D.Double(), size);
         box.setRect(0, 0, box.getWidth(), 1.5 * box.getHeight());
+        if (box.getWidth() < frame.getWidth() / 2.0) {
+            label(caption, new Point2D.Double(box.getCenterX(), box.getCenterY()), size, Align.MIDDLE);
+        }
+    }
+
+    /** Writes on the canvas, if there is a font. */
+    void label(String text, Point2D at, double size, Align align) {
         try {
-            if (captions && box.getWidth() < frame.getWidth() / 2.0) {
-                canvas.text(caption, new Point2D.Double(box.getCenterX(), box.getCenterY()), size, theme.ink());
+            if (captions) {
+                canvas.text(text, at, size, theme.ink(), align);
             }
         } catch (BadInputException noFont) {
             // Nobody asked for the caption, so the film goes on without it.

@@ -26,17 +26,19 @@ final class GifPalette {
     private final int[] colours;
     private final Map<Integer, Byte> known = new HashMap<>();
 
-    /** For the states of a rule, or for messages if there is none. */
-    GifPalette(PictureSettings picture, @Nullable Rule rule) {
+    /** For the states of a rule, if there is one, and for messages if wanted. */
+    GifPalette(PictureSettings picture, @Nullable Rule rule, boolean messages) {
         Theme theme = picture.theme();
         Set<Integer> flat =
                 new LinkedHashSet<>(List.of(theme.tile(), theme.paper(), theme.outside(), theme.rim(), theme.accent()));
-        if (rule == null) {
+        if (messages) {
+ int ground = theme.state(rule, 0);
             for (MessageKind kind : MessageKind.values()) {
                 flat.add(theme.of(kind));
-                TickFrames.GLOW.forEach(strength -> flat.add(theme.tint(theme.of(kind), strength)));
+                MessageLayer.GLOW.forEach(strength -> flat.add(Theme.mix(ground, theme.of(kind), strength)));
             }
-        } else {
+        }
+ if (rule != null) {
             int count = Math.min(MOST_STATES, rule.states());
             IntStream.range(0, count).forEach(i -> flat.add(theme.state(rule, i * rule.states() / count)));
         }

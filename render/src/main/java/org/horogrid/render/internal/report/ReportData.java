@@ -1,5 +1,8 @@
 package org.horogrid.render.internal.report;
 
+import org.horogrid.render.internal.story.Crossing;
+import org.jspecify.annotations.Nullable;
+import org.horogrid.render.internal.story.Crossings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -21,19 +24,21 @@ final class ReportData {
     private static final int HOP_BYTES = 650_000;
     private static final int LONGEST_NAME = 20;
 
+    private final Stations stations;
     private final Tile origin;
     private final Map<Tile, Integer> numbers = new HashMap<>();
     private final List<List<Object>> tiles = new ArrayList<>();
 
-    private ReportData(Tile origin) {
-        this.origin = origin;
+    private ReportData(Stations stations) {
+ this.stations = stations;
+ origin = stations.origin();
     }
 
-    static String json(Outcome run, String title) {
+    static String json(Outcome run, @Nullable StoryData story, String title) {
         Recording recording = run.recording()
                 .orElseThrow(() -> new IllegalArgumentException("a report needs a run made with record()"));
         BusiestRegion region = new BusiestRegion(recording);
-        ReportData picture = new ReportData(region.centre().orElse(run.tiling().centre()));
+        ReportData picture = new ReportData(story == null ? new Stations(region.centre().orElse(run.tiling().centre())) : story.stations);
         List<List<Object>> links = new ArrayList<>();
         Map<Integer, Integer> kept = new HashMap<>();
         List<LinkLoad> loads = recording.links();
@@ -50,6 +55,11 @@ final class ReportData {
             }
         }
         Map<String, Object> data = figures(run, recording);
+        data.put("figures", story == null ? cards(run) : story.figures());
+        if (story != null) {
+            data.put("story", story.data());
+        }
+        data.put("stations", picture.stations.data());
         data.put("title", title);
         data.put("origin", name(picture.origin));
         data.put(
@@ -60,7 +70,7 @@ final class ReportData {
                         .toList());
         data.put("tiles", picture.tiles);
         data.put("links", links);
-        data.put("played", hops(recording, kept));
+        data.put("played", hops(Crossings.of(run), kept));
         return ScriptJson.of(data);
     }
 
@@ -75,6 +85,16 @@ final class ReportData {
                 .toList();
     }
 
+    private static List<List<Object>> cards(Outcome run) {
+ return List.of(
+                        List.of("deliveries", run.deliveries(), ""),
+                        List.of("hops", run.hops(), ""),
+                        List.of("last tick", run.ticks(), ""),
+                        List.of("median latency", run.latency().percentile(50), "ticks"),
+                        List.of("99th percentile", run.latency().percentile(99), "ticks"),
+                        List.of("longest queue", run.longestQueue(), "messages"));
+}
+
     private static Map<String, Object> figures(Outcome run, Recording recording) {
         Map<String, Object> data = new HashMap<>();
         data.put("grid", run.tiling().name());
@@ -83,15 +103,6 @@ final class ReportData {
         data.put("hops", run.hops());
         data.put("linksUsed", recording.linksUsed());
         data.put("exact", run.loadsExact());
-        data.put(
-                "figures",
-                List.of(
-                        List.of("deliveries", run.deliveries(), ""),
-                        List.of("hops", run.hops(), ""),
-                        List.of("last tick", run.ticks(), ""),
-                        List.of("median latency", run.latency().percentile(50), "ticks"),
-                        List.of("99th percentile", run.latency().percentile(99), "ticks"),
-                        List.of("longest queue", run.longestQueue(), "messages")));
         data.put(
                 "latency",
                 run.latency().bins(48).stream()
@@ -117,13 +128,13 @@ final class ReportData {
         return data;
     }
 
-    /** Each hop as ticks since the one before, ticks waited, link and kind. Cut at a whole tick if possible. */
-    private static List<List<Long>> hops(Recording recording, Map<Integer, Integer> kept) {
+    /** Each hop as ticks since the one before, ticks waited, link, kind and, if more than 1, ticks taken. Cut at a whole tick if possible. */
+    private static List<List<Long>> hops(Crossings crossings, Map<Integer, Integer> kept) {
         List<List<Long>> hops = new ArrayList<>();
         long tick = 0;
         int bytes = 0;
         int whole = 0;
-        for (Recording.Hop hop : recording.hops()) {
+        for (Crossing hop : crossings.hops()) {
             Integer link = kept.get(hop.link());
             if (link == null) {
                 continue;
@@ -136,7 +147,8 @@ final class ReportData {
                 case PRIVATE -> 1;
                 case REPLY -> 2;
             };
-            List<Long> row = List.of(hop.departed() - tick, hop.departed() - hop.queued(), (long) link, kind);
+            long taken = hop.arrival() - hop.departed();
+            List<Long> row = List.of(hop.departed() - tick, hop.departed() - hop.queued(), (long) link, kind, taken).subList(0, taken > 1 ? 5 : 4);
             bytes += ScriptJson.of(row).length() + 1;
             if (bytes > HOP_BYTES) {
                 return whole > 0 ? hops.subList(0, whole) : hops;
@@ -150,11 +162,11 @@ final class ReportData {
     /** The tile's index in the picture, or -1 if it is out of reach. */
     private int number(Tile tile) {
         return numbers.computeIfAbsent(tile, t -> {
-            Point at = Camera.place(t, origin);
-            if (at == null) {
+            List<Number> at = stations.locate(t);
+            if (at.isEmpty()) {
                 return -1;
             }
-            tiles.add(List.of(at.x(), at.y(), name(t)));
+            tiles.add(List.of(at.get(1), at.get(2), name(t), at.get(0)));
             return tiles.size() - 1;
         });
     }

@@ -1,5 +1,6 @@
 package org.horogrid.render.internal.report;
 
+import org.horogrid.render.internal.story.Story;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -13,7 +14,7 @@ import org.horogrid.render.internal.look.SharedFiles;
 /** Joins a report's markup, styles, data and scripts into one page. */
 public final class ReportPage {
     /** The page's own modules, each after those it imports. They are joined into one, so they share their names. */
-    private static final List<String> SCRIPTS = List.of("data", "geometry", "disc", "playback", "plots", "report");
+    private static final List<String> SCRIPTS = List.of("data", "geometry", "view", "cells", "disc", "playback", "plots", "report");
 
     private static final List<String> NETWORK_SCRIPTS =
             List.of("network-map", "network-gestures", "network-routes", "network-charts", "network-report");
@@ -23,7 +24,13 @@ public final class ReportPage {
     private ReportPage() {}
 
     public static void write(Outcome outcome, String title, List<String> remarks, Writer out) throws IOException {
-        write("report.html", remarks, ReportData.json(outcome, title), SharedFiles.motions(), SCRIPTS, out);
+        write("report.html", remarks, ReportData.json(outcome, null, title), SharedFiles.motions(), SCRIPTS, out);
+    }
+
+    /** Writes the page of cells and messages. */
+    public static void write(Story story, String title, Writer out) throws IOException {
+        String data = ReportData.json(story.run.messages(), new StoryData(story), title);
+        write("report.html", List.of(), data, SharedFiles.motions(), SCRIPTS, out);
     }
 
     /** Writes the page of a network's map. */

@@ -36,7 +36,7 @@ public record Camera(Tile tile, Isometry view) {
         return new Camera(camera.tile, Isometry.rotation(turn).compose(view));
     }
 
-    Camera moved(Isometry motion) {
+    public Camera moved(Isometry motion) {
         return new Camera(tile, motion.compose(view));
     }
 

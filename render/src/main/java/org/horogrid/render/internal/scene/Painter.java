@@ -67,15 +67,21 @@ public final class Painter {
 
     public void paint(@Nullable ShownCells cells) {
         if (cells != null) {
-            int[] states = scene.states(cells);
-            for (int index : scene.shown) {
-                if (states[index] != 0 || fills[index] == theme.tile()) {
-                    fills[index] = theme.state(cells.rule(), states[index]);
-                }
-            }
+            colour(cells);
             cells.radius().ifPresent(this::shadeBeyond);
         }
         draw();
+    }
+
+    /** Gives the tiles the colours of their states, and returns the states. */
+    public int[] colour(ShownCells cells) {
+        int[] states = scene.states(cells);
+        for (int index : scene.shown) {
+            if (states[index] != 0 || fills[index] == theme.tile()) {
+                fills[index] = theme.state(cells.rule(), states[index]);
+            }
+        }
+        return states;
     }
 
     public void shadeBeyond(int radius) {

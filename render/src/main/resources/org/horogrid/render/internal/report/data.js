@@ -1,4 +1,16 @@
 /**
+ * @typedef {object} Story an automaton's cells
+ * @property {string} rule
+ * @property {[number, string, string, string][]} states number, name, light colour, dark colour
+ * @property {number[][]} spots the tiles that change or are looked at: station, x, y, angle
+ * @property {number[][]} steps tick, the spot to look at, population, that spot's distance from the start,
+ *   and then each spot that changes with its state
+ * @property {number[]} arrivals the steps in which a followed message ends its journey
+ * @property {number[][]} populations first tick, last tick, greatest population
+ * @property {string} omitted
+ */
+
+/**
  * @typedef {object} Data
  * @property {string} title
  * @property {string} grid
@@ -9,10 +21,12 @@
  * @property {number} linksUsed
  * @property {boolean} exact
  * @property {[string, number, string][]} figures name, value, unit
- * @property {[number, number, string][]} tiles x, y, address
+ * @property {Story} [story]
+ * @property {number[][][]} stations for each, those within its reach: station, x, y, angle
+ * @property {[number, number, string, number][]} tiles x, y, address, station
  * @property {number[]} landmarks the tiles that are named however small they are
  * @property {number[][]} links from, to, messages
- * @property {number[][]} played ticks since the hop before, ticks waited, link, kind
+ * @property {number[][]} played ticks since the hop before, ticks waited, link, kind, and ticks taken if more than 1
  * @property {number[][]} latency from, to, count
  * @property {number[][]} timeline first tick, last tick, mean latency, greatest latency, longest queue
  * @property {[string, string, number][]} busiest

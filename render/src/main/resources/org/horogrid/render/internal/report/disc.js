@@ -1,15 +1,15 @@
+import { living, stateColour, story } from "./cells.js";
 import { byId, data } from "./data.js";
 import { apothem, corners, norm, visibleTiles } from "./geometry.js";
-import { STILL, apply, shrinkage } from "./motion.js";
+import { apply, shrinkage } from "./motion.js";
+import { placeOf, spotFrame, view } from "./view.js";
 
 export const canvas = /** @type {HTMLCanvasElement} */ (byId("disc"));
 export const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
 export const colour = (/** @type {string} */ name) => getComputedStyle(canvas).getPropertyValue(`--${name}`).trim();
 export const most = data.links[0]?.[2] ?? 1;
-/** What is in view. `half` is half the canvas's width in CSS pixels, and `places` are the tiles' centres. */
-export const view = { motion: STILL, zoom: 1, half: 1, places: /** @type {number[][]} */ ([]) };
 export const backdrop = document.createElement("canvas");
-export const scale = () => (view.half - (data.landmarks.length ? 30 : 4)) * view.zoom;
+export const scale = () => (view.half - (data.landmarks.length && !story ? 30 : 4)) * view.zoom;
 /** @type {(z: number[]) => [number, number]} */
 export const pixel = (z) => [view.half + z[0] * scale(), view.half - z[1] * scale()];
 /** Roughly the radius, in pixels, of a tile centred at z. @type {(z: number[]) => number} */
@@ -25,10 +25,10 @@ export function linkStyle(load) {
   return { ink: `rgb(${rgb.join()})`, width: 1.6 + Math.min(16, 4 * Math.sqrt(top)) * Math.sqrt((load - 1) / (top - 1)) };
 }
 
-/** Adds the geodesic from a to b to the path. @type {(a: number[], b: number[]) => void} */
-const geodesic = (a, b) => {
+/** Adds the geodesic from a to b to the path. @type {(a: number[], b: number[], joined?: boolean) => void} */
+const geodesic = (a, b, joined) => {
   const cross = a[0] * b[1] - a[1] * b[0];
-  pen.moveTo(...pixel(a));
+  if (!joined) pen.moveTo(...pixel(a));
   const [u, v] = [(1 + norm(a)) / 2, (1 + norm(b)) / 2];
   const c = [(u * b[1] - v * a[1]) / cross, (v * a[0] - u * b[0]) / cross];
   if (Math.abs(cross) < 1e-4 || norm(c) > 1e4) {
@@ -39,14 +39,27 @@ const geodesic = (a, b) => {
   pen.arc(...pixel(c), Math.sqrt(Math.max(0, norm(c) - 1)) * scale(), angle(a), angle(b), cross < 0);
 };
 
+function drawCells() {
+  for (const [spot, state] of living) {
+    const frame = story && spotFrame(story.spots[spot]);
+    if (!frame || shrinkage(frame) > 2000 * view.zoom) continue;
+    const ends = corners.map((z) => apply(frame, z));
+    pen.fillStyle = stateColour(state);
+    pen.beginPath();
+    ends.forEach((z, i) => geodesic(z, ends[(i + 1) % data.p], i > 0));
+    pen.fill();
+  }
+}
+
 function drawTiling() {
-  pen.fillStyle = colour("tile");
+  pen.fillStyle = story ? stateColour(0) : colour("tile");
   pen.strokeStyle = colour("rim");
   pen.lineWidth = 1.5;
   pen.beginPath();
   pen.arc(view.half, view.half, scale(), 0, 2 * Math.PI);
   pen.fill();
   pen.stroke();
+  drawCells();
   for (const frame of visibleTiles(view.motion)) {
     const ends = corners.map((z) => apply(frame, z));
     pen.lineWidth = 0.35 + 0.9 / shrinkage(frame);
@@ -63,6 +76,7 @@ function drawLinks() {
   for (const [from, to, load] of [...data.links].reverse()) {
     if (load !== styled) style = linkStyle((styled = load));
     const [a, b] = [view.places[from], view.places[to]];
+    if (!a || !b) continue;
     const shrink = Math.max(0, 1 - (norm(a) + norm(b)) / 2) ** 0.35;
     pen.strokeStyle = style.ink;
     pen.lineWidth = Math.max(0.4, style.width * shrink * Math.min(1, 0.3 + view.half / 450));
@@ -81,6 +95,8 @@ function drawNames() {
   pen.lineWidth = 1;
   for (const i of new Set([...data.landmarks, ...data.tiles.keys()])) {
     const [z, name, landmark] = [view.places[i], data.tiles[i][2], data.landmarks.includes(i)];
+    // A name would hide a cell, so among cells only the landmarks have one.
+    if (!z || (story && !landmark)) continue;
     const fit = Math.min(13, (1.75 * tileRadius(z)) / Math.max(3.5, name.length + 1));
     if (fit < 9 && !landmark) continue;
     const size = landmark ? 12 : fit;
@@ -89,12 +105,13 @@ function drawNames() {
     const at = pixel(z);
     if (at.some((c) => c < 0 || c > 2 * view.half)) continue;
     let [x, y] = at;
+    const aside = landmark && (fit < 9 || story);
     const clashes = () => taken.some((t) => Math.abs(t[0] - x) < t[2] + w && Math.abs(t[1] - y) < t[3] + h);
     pen.fillStyle = pen.strokeStyle = colour(landmark ? "ink" : "soft");
-    if (landmark && fit < 9) {
+    if (aside) {
       x = Math.min(Math.max(x + z[0] * w, w + 1), 2 * view.half - w - 1);
-      const step = z[1] > 0 ? -20 : 20;
-      y = Math.min(Math.max(y + step, h + 1), 2 * view.half - h - 1);
+      const step = z[1] > 1e-6 ? -20 : 20;
+      y = Math.min(Math.max(y + step + (story ? Math.sign(step) * tileRadius(z) : 0), h + 1), 2 * view.half - h - 1);
       while (clashes()) y -= step;
       pen.beginPath();
       pen.arc(...at, 3.5, 0, 2 * Math.PI);
@@ -115,14 +132,14 @@ function drawNames() {
   }
 }
 
-/** Draws all that stays still during playback, and keeps a copy of it in `backdrop`. */
+/** Draws all but the messages, and keeps a copy of it in `backdrop`. */
 export function drawBackdrop() {
   const width = Math.max(100, canvas.clientWidth);
   canvas.width = canvas.height = backdrop.width = backdrop.height = Math.round(width * Math.max(2, devicePixelRatio));
   pen.scale(canvas.width / width, canvas.width / width);
   pen.lineCap = "round";
   view.half = width / 2;
-  view.places = data.tiles.map(([x, y]) => apply(view.motion, [x, y]));
+  view.places = data.tiles.map(([x, y, , station]) => placeOf(station, [x, y]));
   drawTiling();
   drawLinks();
   drawNames();

@@ -51,7 +51,10 @@ function barChart({ title, x, y, rows, log }) {
 }
 
 export function drawPlots() {
+  const populations = data.story?.populations;
+  const heading = populations && populations[0][1] > 0 ? "Greatest population over time" : "Population over time";
   byId("plots").innerHTML = [
+    ...(populations ? [{ title: heading, x: "time (ticks)", y: "cells", rows: populations }] : []),
     { title: "Deliveries by latency", x: "latency (ticks)", y: "deliveries (log)", rows: data.latency, log: true },
     { title: "Mean and greatest (pale) latency", x: "time (ticks)", y: "latency (ticks)", rows: data.timeline.map((row) => row.slice(0, 4)) },
     { title: "Longest queue over time", x: "time (ticks)", y: "messages", rows: data.timeline.map((row) => [row[0], row[1], row[4]]) },

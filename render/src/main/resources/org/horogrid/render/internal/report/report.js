@@ -1,16 +1,18 @@
+import { stateColour, story } from "./cells.js";
 import { byId, data, format } from "./data.js";
-import { canvas, drawBackdrop, linkStyle, most, scale, view } from "./disc.js";
+import { canvas, drawBackdrop, linkStyle, most, scale } from "./disc.js";
 import { norm } from "./geometry.js";
-import { ORIGIN, STILL, apply, compose, shift } from "./motion.js";
-import { drawTick } from "./playback.js";
+import { ORIGIN, STILL, compose, shift } from "./motion.js";
+import { drawTick, follow } from "./playback.js";
 import { drawPlots } from "./plots.js";
+import { moveView, view } from "./view.js";
 
 /** @type {(parent: HTMLElement, tag: string, text?: string) => HTMLElement} */
 const add = (parent, tag, text = "") => parent.appendChild(Object.assign(document.createElement(tag), { textContent: text }));
 
 function describe() {
   document.title = byId("title").textContent = data.title;
-  byId("about").textContent = `Tiling: ${data.grid}. The picture starts centred on tile ${data.origin}.`;
+  byId("about").textContent = `Tiling: ${data.grid}. ${story ? `Rule: ${story.rule}. ` : ""}The picture starts centred on tile ${data.origin}.`;
   for (const [name, value, unit] of data.figures) {
     const card = add(byId("figures"), "div", name);
     if (unit === "ticks" && !data.latency.length) add(card, "b", "none");
@@ -19,6 +21,7 @@ function describe() {
   byId("omitted").textContent = [
     data.links.length < data.linksUsed ? `Drawn: the ${format(data.links.length)} busiest links within reach of the centre, of ${format(data.linksUsed)}.` : "",
     data.played.length < data.hops ? `Played: the first ${format(data.played.length)} hops on the links drawn, of ${format(data.hops)} in all.` : "",
+    story?.omitted ?? "",
     data.exact ? "" : "The run was too large to count every link's load exactly.",
   ].join(" ");
   for (const [from, to, load] of data.busiest) {
@@ -26,9 +29,13 @@ function describe() {
     for (const text of [from, to, format(load)]) add(row, "td", text);
   }
   byId("links").hidden = byId("legend").hidden = !data.busiest.length;
+  byId("following").hidden = byId("states").hidden = !story;
+  follow.checked = Boolean(story);
 }
 
 function drawLegend() {
+  byId("states").replaceChildren("Cells");
+  for (const [state, name] of story?.states.slice(1) ?? []) add(add(byId("states"), "span", name), "i").style.background = stateColour(state);
   byId("ramp").replaceChildren();
   const loads = [0, 0.25, 0.5, 0.75].map((share) => Number(Math.round(most ** share).toPrecision(1)));
   for (const load of new Set([...loads.filter((n) => n < most), most])) {
@@ -47,10 +54,10 @@ function redraw() {
   });
 }
 
-/** Carries the point under `from` to `to`, as far as doubles can place the tiles. @type {(from: number[], to: number[]) => void} */
+/** Carries the point under `from` to `to`, and leaves the view to the reader. @type {(from: number[], to: number[]) => void} */
 const move = (from, to) => {
-  const moved = compose(compose(shift(to), shift([-from[0], -from[1]])), view.motion);
-  if (norm(apply(moved, ORIGIN)) < 1 - 1e-11) view.motion = moved;
+  follow.checked = false;
+  moveView(compose(shift(to), shift([-from[0], -from[1]])));
   redraw();
 };
 
@@ -78,7 +85,8 @@ canvas.onkeydown = (event) => {
 byId("closer").onclick = () => zoomBy(2);
 byId("further").onclick = () => zoomBy(0.5);
 byId("reset").onclick = () => {
-  view.motion = STILL;
+  Object.assign(view, { station: 0, motion: STILL });
+  follow.checked = Boolean(story);
   zoomBy(0);
 };
 
