@@ -117,6 +117,11 @@ test("the view follows a glider's message to the cell that it wakes, until the r
   assert.equal(await nearMiddle(page), bare);
   await page.locator("#slider").fill(String(woken + 1));
   assert.equal(await nearMiddle(page), alive);
+  await page.locator("#slider").fill(String(woken));
+  await page.click("#play");
+  await page.waitForFunction(`document.getElementById('slider').valueAsNumber > ${woken + 2}`);
+  await page.click("text=Pause");
+  await page.locator("#slider").fill(String(woken + 1));
   await page.press("#disc", "ArrowLeft");
   assert.ok(!(await page.isChecked("#follow")));
   await page.locator("#slider").fill("1");

@@ -119,6 +119,7 @@ class SignalsTest {
         }
         run(DETECTOR + "--steps 1 --master local").assertRefused("on one machine");
         run(DETECTOR + "--steps 1 --radius 5").assertRefused("outside the disc of radius 5");
+        run("glider --steps 1 --report @r.html").assertRefused("--report needs --signals");
         run("glider --steps 1 --deliveries @d.csv").assertRefused("--deliveries needs --signals");
         run("glider --steps 1 --signals @one.cells --out @one.cells").assertRefused("would overwrite the signals");
     }

@@ -1,8 +1,5 @@
 package org.horogrid.render;
 
-import org.horogrid.signals.JointOutcome;
-import org.horogrid.render.internal.story.Story;
-import org.horogrid.render.internal.film.StoryFrames;
 import org.horogrid.automata.Engine;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.TooLargeException;
@@ -10,8 +7,11 @@ import org.horogrid.grid.internal.tree.Branches;
 import org.horogrid.messaging.Outcome;
 import org.horogrid.render.internal.film.GenerationFrames;
 import org.horogrid.render.internal.film.GifEncoder;
+import org.horogrid.render.internal.film.StoryFrames;
 import org.horogrid.render.internal.film.TickFrames;
 import org.horogrid.render.internal.scene.PictureSettings;
+import org.horogrid.render.internal.story.Story;
+import org.horogrid.signals.JointOutcome;
 
 /**
  * Films an automaton or a simulation, with the looks of a {@link Picture}.

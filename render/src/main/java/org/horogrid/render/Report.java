@@ -1,12 +1,12 @@
 package org.horogrid.render;
 
-import org.horogrid.signals.JointOutcome;
-import org.horogrid.render.internal.story.Story;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import org.horogrid.messaging.Outcome;
 import org.horogrid.render.internal.report.ReportPage;
+import org.horogrid.render.internal.story.Story;
+import org.horogrid.signals.JointOutcome;
 
 /** One self-contained HTML page about a run, of bounded size whatever the run. */
 public final class Report {

@@ -2,16 +2,16 @@ package org.horogrid.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
-import org.horogrid.signals.JointOutcome;
-import org.horogrid.signals.Wiring;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.List;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.Tiling;
 import org.horogrid.messaging.Replies;
 import org.horogrid.messaging.Send;
 import org.horogrid.messaging.Simulation;
+import org.horogrid.signals.JointOutcome;
+import org.horogrid.signals.Wiring;
 import org.junit.jupiter.api.Test;
 
 class ReportTest {
@@ -68,14 +68,17 @@ class ReportTest {
     void aStoryKeepsItsFarEndAndSkipsIdleTicks() throws IOException {
         assertThat(page(JointRuns.relay(200)))
                 .contains("\"steps\":[[0,0,1,0,0,1],[1,0,1,0,0,2],[2,0,1,0,0,3],[3,1,0,1,0,0],[4,2,0,2],")
-                .contains("[52,50,1,50,50,1],[53,50,1,50,50,2],[54,50,1,50,50,3],[55,50,0,50,50,0]]", "\"arrivals\":[52]")
+                .contains(
+                        "[52,50,1,50,50,1],[53,50,1,50,50,2],[54,50,1,50,50,3],[55,50,0,50,50,0]]", "\"arrivals\":[52]")
                 .contains("[1,\"alive\",\"#0b4f8a\",\"#ffd36b\"]", "\"omitted\":\"\"");
     }
 
     @Test
     void aGrowingPatternStaysSmallAndSaysWhatIsMissing() throws IOException {
         String page = page(JointRuns.run("B12/S", List.of(GRID.centre()), Wiring.of(List.of(), List.of()), 8));
-        assertThat(page).contains("The cells furthest from the action are left out.").hasSizeLessThan(1_000_000);
+        assertThat(page)
+                .contains("The cells furthest from the action are left out.")
+                .hasSizeLessThan(1_000_000);
     }
 
     @Test

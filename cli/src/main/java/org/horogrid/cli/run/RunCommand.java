@@ -54,7 +54,7 @@ public final class RunCommand extends Subcommand {
     @Mixin
     private SplitFlags split = new SplitFlags();
 
-    @Option(names = "--follow", description = "Let the GIF's view travel with the cells.")
+    @Option(names = "--follow", description = "Let the GIF's view travel with the cells and their messages.")
     private boolean follow;
 
     @Override

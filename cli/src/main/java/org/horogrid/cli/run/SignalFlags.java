@@ -33,11 +33,19 @@ final class SignalFlags {
     @Nullable
     Path deliveries;
 
+    @Option(
+            names = "--report",
+            paramLabel = "OUT.html",
+            description = "With --signals: write a page that plays the cells and the messages.")
+    @Nullable
+    Path report;
+
     /** Whether the cells exchange messages. Refuses the other flags if they do not. */
     boolean wanted() {
         requireSignals("--scenario", scenario);
         requireSignals("--protocol", protocol);
         requireSignals("--deliveries", deliveries);
+        requireSignals("--report", report);
         return file != null;
     }
 

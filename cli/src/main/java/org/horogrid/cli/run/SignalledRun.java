@@ -24,7 +24,7 @@ import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.TooLargeException;
 import org.horogrid.messaging.Simulation;
 import org.horogrid.render.Animation;
-import org.horogrid.render.Film;
+import org.horogrid.render.Report;
 import org.horogrid.signals.JointOutcome;
 import org.horogrid.signals.JointRun;
 import org.horogrid.signals.Wiring;
@@ -42,6 +42,7 @@ record SignalledRun(RunStart start, SignalFlags signals, RunFiles files, GifFlag
             OutputFile cells = outputs.open("--out", files.out);
             OutputFile populations = outputs.open("--populations", files.populations);
             OutputFile rows = outputs.open("--deliveries", signals.deliveries);
+            OutputFile page = outputs.open("--report", signals.report);
             OutputFile frames = gif.open(outputs);
             terminal.progress().doing("building the first generation");
             try (Run run = start.begin(Run.builder().warnings(terminal::note), split, terminal, () -> false)) {
@@ -52,14 +53,10 @@ record SignalledRun(RunStart start, SignalFlags signals, RunFiles files, GifFlag
                 JointRun joint = begin(engine, ticks, rows);
                 // Tick 0 may have set states, so the log starts afresh.
                 RunLog log = RunLog.of(engine, run.log().origin());
-                Film film = animation == null ? null : animation.follow(follow).watch(engine, ticks);
                 LongConsumer progress = terminal.progress().counting(0, ticks, "ticks");
                 while (joint.tick() < ticks) {
                     advance(joint);
                     log.record(engine);
-                    if (film != null) {
-                        film.update();
-                    }
                     progress.accept(joint.tick());
                 }
                 JointOutcome outcome = joint.outcome();
@@ -70,8 +67,14 @@ record SignalledRun(RunStart start, SignalFlags signals, RunFiles files, GifFlag
                 if (populations != null) {
                     populations.fill(text -> new PopulationsFile(text).addAll(log));
                 }
-                if (frames != null && film != null) {
-                    frames.fillImage(bytes -> GifFlags.write(film, bytes, terminal));
+                if (page != null) {
+                    String title =
+                            String.valueOf(Objects.requireNonNull(signals.file).getFileName());
+                    page.fill(html -> Report.write(outcome, title, html));
+                }
+                if (frames != null && animation != null) {
+                    frames.fillImage(
+                            bytes -> GifFlags.write(animation.follow(follow).replay(outcome), bytes, terminal));
                 }
                 outputs.commit(() -> print(engine, log, outcome, terminal));
             }
@@ -103,7 +106,9 @@ record SignalledRun(RunStart start, SignalFlags signals, RunFiles files, GifFlag
         if (rows != null) {
             simulation.onDelivery(new DeliveriesFile(rows));
         }
-        return JointRun.start(engine, simulation, wiring);
+        return signals.report == null && gif.file == null
+                ? JointRun.start(engine, simulation, wiring)
+                : JointRun.startRecording(engine, simulation, wiring);
     }
 
     private void advance(JointRun joint) {

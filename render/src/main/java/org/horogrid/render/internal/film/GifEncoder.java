@@ -2,7 +2,6 @@ package org.horogrid.render.internal.film;
 
 import static org.horogrid.render.internal.canvas.RasterCanvas.child;
 
-import org.horogrid.render.internal.canvas.Canvas.Align;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -23,6 +22,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.horogrid.automata.Rule;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.internal.Memory;
+import org.horogrid.render.internal.canvas.Canvas.Align;
 import org.horogrid.render.internal.canvas.RasterCanvas;
 import org.horogrid.render.internal.look.Theme;
 import org.horogrid.render.internal.scene.Pen;

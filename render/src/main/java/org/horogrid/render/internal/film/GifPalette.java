@@ -32,13 +32,13 @@ final class GifPalette {
         Set<Integer> flat =
                 new LinkedHashSet<>(List.of(theme.tile(), theme.paper(), theme.outside(), theme.rim(), theme.accent()));
         if (messages) {
- int ground = theme.state(rule, 0);
+            int ground = theme.state(rule, 0);
             for (MessageKind kind : MessageKind.values()) {
                 flat.add(theme.of(kind));
                 MessageLayer.GLOW.forEach(strength -> flat.add(Theme.mix(ground, theme.of(kind), strength)));
             }
         }
- if (rule != null) {
+        if (rule != null) {
             int count = Math.min(MOST_STATES, rule.states());
             IntStream.range(0, count).forEach(i -> flat.add(theme.state(rule, i * rule.states() / count)));
         }

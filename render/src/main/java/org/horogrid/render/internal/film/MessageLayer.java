@@ -17,11 +17,11 @@ import org.horogrid.grid.Point;
 import org.horogrid.grid.Tile;
 import org.horogrid.messaging.LinkLoad;
 import org.horogrid.messaging.MessageKind;
-import org.horogrid.render.internal.story.Crossing;
 import org.horogrid.render.internal.look.Theme;
 import org.horogrid.render.internal.scene.Pen;
 import org.horogrid.render.internal.scene.Projection;
 import org.horogrid.render.internal.scene.Scene;
+import org.horogrid.render.internal.story.Crossing;
 import org.horogrid.render.internal.story.Crossings;
 
 /** Draws a run's messages on a scene, as time goes forwards: the tiles reached, those on their way, and the queues. */
@@ -94,7 +94,8 @@ final class MessageLayer {
                 "the %,d hops that were recorded, on the busiest links",
                 crossings.hops().size());
         List<String> parts = Stream.concat(
-                        own.stream(), Stream.of(hops).filter(words -> !crossings.recording().complete()))
+                        own.stream(),
+                        Stream.of(hops).filter(words -> !crossings.recording().complete()))
                 .toList();
         return parts.isEmpty()
                 ? Optional.empty()
@@ -132,7 +133,9 @@ final class MessageLayer {
                 Tile tile = at.tile();
                 numbers.put(tile, index);
                 for (int link : leaving.getOrDefault(tile, List.of())) {
-                    places.put(link, new Place(index, 1 + Math.floorMod(links.get(link).side() - mark, scene.p)));
+                    places.put(
+                            link,
+                            new Place(index, 1 + Math.floorMod(links.get(link).side() - mark, scene.p)));
                 }
             });
         }

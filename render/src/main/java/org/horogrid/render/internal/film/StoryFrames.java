@@ -1,22 +1,22 @@
 package org.horogrid.render.internal.film;
 
-import java.util.BitSet;
-import java.util.Set;
-import java.util.stream.IntStream;
-import org.horogrid.render.internal.scene.BusiestRegion;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.horogrid.grid.Isometry;
 import org.horogrid.grid.Point;
 import org.horogrid.grid.Tile;
-import org.horogrid.render.internal.story.Crossing;
+import org.horogrid.render.internal.scene.BusiestRegion;
 import org.horogrid.render.internal.scene.Camera;
 import org.horogrid.render.internal.scene.Painter;
 import org.horogrid.render.internal.scene.PictureSettings;
 import org.horogrid.render.internal.scene.Scene;
 import org.horogrid.render.internal.scene.ShownCells;
+import org.horogrid.render.internal.story.Crossing;
 import org.horogrid.render.internal.story.Story;
 import org.horogrid.render.internal.story.Story.Beat;
 import org.jspecify.annotations.Nullable;

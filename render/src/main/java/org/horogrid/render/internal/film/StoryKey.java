@@ -1,6 +1,5 @@
 package org.horogrid.render.internal.film;
 
-import org.horogrid.render.internal.scene.Projection;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -8,13 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.horogrid.messaging.MessageKind;
-import org.horogrid.render.internal.story.Crossing;
 import org.horogrid.render.internal.canvas.Canvas;
 import org.horogrid.render.internal.canvas.Canvas.Align;
 import org.horogrid.render.internal.look.Theme;
 import org.horogrid.render.internal.scene.PictureSettings;
+import org.horogrid.render.internal.scene.Projection;
+import org.horogrid.render.internal.story.Crossing;
 import org.horogrid.render.internal.story.Story;
-import org.jspecify.annotations.Nullable;
 
 /** Writes in a film's corners what its colours mean, and how far its view has travelled. */
 final class StoryKey {
@@ -29,8 +28,8 @@ final class StoryKey {
     private record Entry(String name, Swatch swatch) {}
 
     private interface Swatch {
- void draw(Canvas canvas, Point2D at);
-}
+        void draw(Canvas canvas, Point2D at);
+    }
 
     StoryKey(Story story, PictureSettings picture, boolean rings) {
         this.picture = picture;
@@ -41,7 +40,9 @@ final class StoryKey {
                 .forEach(state ->
                         states.add(new Entry(state.getValue(), square(theme.state(story.rule(), state.getKey())))));
         if (rings) {
-            kinds.add(new Entry("endpoint", (canvas, at) -> canvas.stroke(Projection.circle(at, 0.38 * size), theme.ink(), size / 8)));
+            kinds.add(new Entry(
+                    "endpoint",
+                    (canvas, at) -> canvas.stroke(Projection.circle(at, 0.38 * size), theme.ink(), size / 8)));
         }
         story.crossings.hops().stream()
                 .map(Crossing::kind)
@@ -74,7 +75,8 @@ final class StoryKey {
         list(gif, states, true);
         list(gif, kinds, false);
         if (travelled > 0) {
-            String far = String.format(Locale.ROOT, "%,d %s from the start", travelled, travelled == 1 ? "tile" : "tiles");
+            String far =
+                    String.format(Locale.ROOT, "%,d %s from the start", travelled, travelled == 1 ? "tile" : "tiles");
             gif.label(far, new Point2D.Double(picture.size() - size / 2, size), size, Align.END);
         }
     }
@@ -85,12 +87,17 @@ final class StoryKey {
         double x = left ? size : picture.size() - size;
         double y = picture.height() - line * entries.size() + size / 3;
         for (Entry entry : entries) {
-            double width = size * (1.8 + 0.85 * Canvas.CHARACTER_WIDTH * entry.name().length());
+            double width =
+                    size * (1.8 + 0.85 * Canvas.CHARACTER_WIDTH * entry.name().length());
             gif.canvas.fill(
                     new Rectangle2D.Double(left ? 0 : picture.size() - width, y - line / 2, width, line),
                     picture.theme().paper());
             entry.swatch().draw(gif.canvas, new Point2D.Double(x, y));
-            gif.label(entry.name(), new Point2D.Double(x + (left ? 0.8 : -0.8) * size, y), size, left ? Align.START : Align.END);
+            gif.label(
+                    entry.name(),
+                    new Point2D.Double(x + (left ? 0.8 : -0.8) * size, y),
+                    size,
+                    left ? Align.START : Align.END);
             y += line;
         }
     }

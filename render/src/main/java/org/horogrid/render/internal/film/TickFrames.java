@@ -71,8 +71,8 @@ public final class TickFrames implements FrameSource {
 
     @Override
     public Optional<String> omission() {
-        String first =
-                String.format(Locale.ROOT, "the first %,d busy ticks, up to tick %d", shownTicks, ticks[shownTicks - 1]);
+        String first = String.format(
+                Locale.ROOT, "the first %,d busy ticks, up to tick %d", shownTicks, ticks[shownTicks - 1]);
         return messages.omission(shownTicks < ticks.length ? List.of(first) : List.of());
     }
 }

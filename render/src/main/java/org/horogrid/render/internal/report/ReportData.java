@@ -1,22 +1,20 @@
 package org.horogrid.render.internal.report;
 
-import org.horogrid.render.internal.story.Crossing;
-import org.jspecify.annotations.Nullable;
-import org.horogrid.render.internal.story.Crossings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.horogrid.grid.Point;
 import org.horogrid.grid.Tile;
 import org.horogrid.internal.Excerpt;
 import org.horogrid.messaging.LinkLoad;
 import org.horogrid.messaging.Outcome;
 import org.horogrid.messaging.Recording;
 import org.horogrid.render.internal.scene.BusiestRegion;
-import org.horogrid.render.internal.scene.Camera;
+import org.horogrid.render.internal.story.Crossing;
+import org.horogrid.render.internal.story.Crossings;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses what of a run fits in a report. The page's script declares the layout. */
 final class ReportData {
@@ -30,15 +28,16 @@ final class ReportData {
     private final List<List<Object>> tiles = new ArrayList<>();
 
     private ReportData(Stations stations) {
- this.stations = stations;
- origin = stations.origin();
+        this.stations = stations;
+        origin = stations.origin();
     }
 
     static String json(Outcome run, @Nullable StoryData story, String title) {
         Recording recording = run.recording()
                 .orElseThrow(() -> new IllegalArgumentException("a report needs a run made with record()"));
         BusiestRegion region = new BusiestRegion(recording);
-        ReportData picture = new ReportData(story == null ? new Stations(region.centre().orElse(run.tiling().centre())) : story.stations);
+        ReportData picture = new ReportData(
+                story == null ? new Stations(region.centre().orElse(run.tiling().centre())) : story.stations);
         List<List<Object>> links = new ArrayList<>();
         Map<Integer, Integer> kept = new HashMap<>();
         List<LinkLoad> loads = recording.links();
@@ -86,14 +85,14 @@ final class ReportData {
     }
 
     private static List<List<Object>> cards(Outcome run) {
- return List.of(
-                        List.of("deliveries", run.deliveries(), ""),
-                        List.of("hops", run.hops(), ""),
-                        List.of("last tick", run.ticks(), ""),
-                        List.of("median latency", run.latency().percentile(50), "ticks"),
-                        List.of("99th percentile", run.latency().percentile(99), "ticks"),
-                        List.of("longest queue", run.longestQueue(), "messages"));
-}
+        return List.of(
+                List.of("deliveries", run.deliveries(), ""),
+                List.of("hops", run.hops(), ""),
+                List.of("last tick", run.ticks(), ""),
+                List.of("median latency", run.latency().percentile(50), "ticks"),
+                List.of("99th percentile", run.latency().percentile(99), "ticks"),
+                List.of("longest queue", run.longestQueue(), "messages"));
+    }
 
     private static Map<String, Object> figures(Outcome run, Recording recording) {
         Map<String, Object> data = new HashMap<>();
@@ -148,7 +147,8 @@ final class ReportData {
                 case REPLY -> 2;
             };
             long taken = hop.arrival() - hop.departed();
-            List<Long> row = List.of(hop.departed() - tick, hop.departed() - hop.queued(), (long) link, kind, taken).subList(0, taken > 1 ? 5 : 4);
+            List<Long> row = List.of(hop.departed() - tick, hop.departed() - hop.queued(), (long) link, kind, taken)
+                    .subList(0, taken > 1 ? 5 : 4);
             bytes += ScriptJson.of(row).length() + 1;
             if (bytes > HOP_BYTES) {
                 return whole > 0 ? hops.subList(0, whole) : hops;

@@ -1,6 +1,5 @@
 package org.horogrid.render.internal.report;
 
-import org.horogrid.render.internal.story.Story;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -10,11 +9,13 @@ import org.horogrid.messaging.Outcome;
 import org.horogrid.render.internal.look.Palette;
 import org.horogrid.render.internal.look.Resources;
 import org.horogrid.render.internal.look.SharedFiles;
+import org.horogrid.render.internal.story.Story;
 
 /** Joins a report's markup, styles, data and scripts into one page. */
 public final class ReportPage {
     /** The page's own modules, each after those it imports. They are joined into one, so they share their names. */
-    private static final List<String> SCRIPTS = List.of("data", "geometry", "view", "cells", "disc", "playback", "plots", "report");
+    private static final List<String> SCRIPTS =
+            List.of("data", "geometry", "view", "cells", "disc", "playback", "plots", "report");
 
     private static final List<String> NETWORK_SCRIPTS =
             List.of("network-map", "network-gestures", "network-routes", "network-charts", "network-report");

@@ -72,7 +72,8 @@ final class Stations {
         if (at == null) {
             return List.of();
         }
-        Point side = Isometry.translation(at).inverse().compose(tile.frameFrom(from)).apply(new Point(0.5, 0));
+        Point side =
+                Isometry.translation(at).inverse().compose(tile.frameFrom(from)).apply(new Point(0.5, 0));
         return List.of(number, at.x(), at.y(), Math.atan2(side.y(), side.x()));
     }
 }

@@ -1,7 +1,5 @@
 package org.horogrid.render.internal.report;
 
-import java.util.stream.IntStream;
-import org.horogrid.messaging.Outcome;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,7 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.horogrid.grid.Tile;
+import org.horogrid.messaging.Outcome;
 import org.horogrid.render.internal.look.Theme;
 import org.horogrid.render.internal.story.Story;
 import org.horogrid.render.internal.story.Story.Beat;
@@ -40,7 +40,8 @@ final class StoryData {
         beats.forEach(beat -> keep(beat.focus()));
         Map<Tile, Long> distances = new HashMap<>();
         for (Beat beat : beats) {
-            beat.changed().forEach(tile -> distances.merge(tile, (long) beat.focus().distanceTo(tile), Math::min));
+            beat.changed()
+                    .forEach(tile -> distances.merge(tile, (long) beat.focus().distanceTo(tile), Math::min));
         }
         distances.entrySet().stream()
                 .sorted(Map.Entry.<Tile, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
@@ -68,8 +69,9 @@ final class StoryData {
             if (focus == null || changes > MOST_CHANGES) {
                 return;
             }
-            List<Long> step = new ArrayList<>(
-                    List.of(beat.tick(), (long) focus, (long) beat.cells().cells().size(), (long) stations.origin().distanceTo(beat.focus())));
+            List<Long> step = new ArrayList<>(List.of(
+                    beat.tick(), (long) focus, (long) beat.cells().cells().size(), (long)
+                            stations.origin().distanceTo(beat.focus())));
             for (Tile tile : kept) {
                 step.add((long) numbers.getOrDefault(tile, 0));
                 step.add((long) beat.cells().state(tile));
@@ -99,7 +101,11 @@ final class StoryData {
                 "states", states,
                 "spots", spots,
                 "steps", steps,
-                "arrivals", IntStream.range(0, steps.size()).filter(i -> beats.get(i).arrival()).boxed().toList(),
+                "arrivals",
+                        IntStream.range(0, steps.size())
+                                .filter(i -> beats.get(i).arrival())
+                                .boxed()
+                                .toList(),
                 "populations", populations(),
                 "omitted", omitted());
     }
@@ -118,7 +124,8 @@ final class StoryData {
         List<List<Number>> bars = new ArrayList<>();
         for (int first = 0; first < all.size(); first += width) {
             int end = Math.min(all.size(), first + width);
-            bars.add(List.of(first, end - 1, Collections.max(all.subList(first, end)).doubleValue()));
+            bars.add(List.of(
+                    first, end - 1, Collections.max(all.subList(first, end)).doubleValue()));
         }
         return bars;
     }

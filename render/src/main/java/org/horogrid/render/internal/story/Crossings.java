@@ -45,9 +45,8 @@ public record Crossings(Recording recording, List<Crossing> hops) {
 
     /** Goes forwards through the ticks, and knows the hops that are queued or under way. */
     public final class Sweep {
-        private final List<Crossing> joining = hops.stream()
-                .sorted(Comparator.comparingLong(Crossing::queued))
-                .toList();
+        private final List<Crossing> joining =
+                hops.stream().sorted(Comparator.comparingLong(Crossing::queued)).toList();
         private final List<Crossing> present = new ArrayList<>();
         private int next;
 

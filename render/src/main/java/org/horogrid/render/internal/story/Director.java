@@ -57,7 +57,9 @@ final class Director {
                     .filter(hop -> hop.message() == last.message())
                     .findFirst()
                     .orElse(null);
-            focus = followed == null ? crossings.link(last).to() : crossings.link(followed).from();
+            focus = followed == null
+                    ? crossings.link(last).to()
+                    : crossings.link(followed).from();
             patience = LINGER;
         }
         boolean arrival = last != null && followed == null;

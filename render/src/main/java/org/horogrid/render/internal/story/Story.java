@@ -48,13 +48,15 @@ public final class Story {
             Pattern cells,
             List<Tile> changed,
             Tile focus,
-            @Nullable Crossing followed, boolean arrival) {}
+            @Nullable Crossing followed,
+            boolean arrival) {}
 
     public Story(JointOutcome run) {
         this.run = run;
         crossings = Crossings.of(run.messages());
         history = run.history()
-                .orElseThrow(() -> new BadInputException("the run's cells were not recorded; begin it with startRecording"));
+                .orElseThrow(
+                        () -> new BadInputException("the run's cells were not recorded; begin it with startRecording"));
         Pattern before = Pattern.of(run.automaton().tiling(), List.of());
         Pattern first = history.size() == 0 ? before : history.at(0);
         Director director = new Director(crossings, ShownCells.of(first, null).focus());
@@ -111,7 +113,6 @@ public final class Story {
         return Optional.of(
                 history.size() == 0
                         ? "the messages, since the cells were too many to keep"
-                        : String.format(
-                                Locale.ROOT, "ticks 0 to %,d, whose cells could be kept", history.size() - 1));
+                        : String.format(Locale.ROOT, "ticks 0 to %,d, whose cells could be kept", history.size() - 1));
     }
 }
