@@ -55,6 +55,19 @@ class SignalsTest {
     }
 
     @Test
+    void theStepsBoundAPublicSignalOnThePlane() throws IOException {
+        Files.writeString(folder.resolve("all.signals"), "on enter 1 send x to *\n");
+        String line = "@one.cells --signals @all.signals --deliveries @d.csv --steps ";
+        assertThat(run(line + 2).status()).isZero();
+        assertThat(lines("d.csv")).hasSize(1 + 7 + 21);
+
+        Run refused = run(line + 100);
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.err()).contains("a public message", "an earlier last tick");
+        assertThat(lines("d.csv")).hasSize(1 + 7 + 21);
+    }
+
+    @Test
     void readsTheSampleOfFormatOne() throws IOException {
         Run run = run("../examples/wireworld.cells --radius 4 --signals src/test/resources/signals/format-1.signals"
                 + " --steps 20 --deliveries @d.csv --out @end.cells");
@@ -90,7 +103,6 @@ class SignalsTest {
                     on enter 1 send two words to A | found 'words'
                     on enter 1 send "x to A | a quotation mark has no partner
                     on enter 1 send x to | the line ends after 'to', which needs a tile
-                    on enter 1 send x to * | needs a range
                     on enter 1 send x to A range 2 | only a public message has a range
                     on enter 1 send x to A B | expected the end of the line
                     on receive x | must set a state or reply

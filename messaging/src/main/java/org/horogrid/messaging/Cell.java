@@ -31,7 +31,7 @@ public final class Cell {
         Cell receiver = new Cell(network, limits, message.cell(), message::to);
         try {
             handler.receive(receiver, message);
-        } catch (Exception | AssertionError | StackOverflowError failure) {
+        } catch (Exception | AssertionError | LinkageError | StackOverflowError failure) {
             failure.addSuppressed(new ProgramException(receiver.tile(), receiver.tick, null));
             throw failure;
         } finally {

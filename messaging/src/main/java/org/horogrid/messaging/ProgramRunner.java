@@ -84,7 +84,7 @@ final class ProgramRunner<S, M> {
         } catch (TooLargeException refusal) {
             refusal.addSuppressed(new ProgramException(slot.tile, cell.tick(), null));
             throw refusal;
-        } catch (Exception | AssertionError | StackOverflowError failure) {
+        } catch (Exception | AssertionError | LinkageError | StackOverflowError failure) {
             throw new ProgramException(slot.tile, cell.tick(), failure);
         } finally {
             cell.close();

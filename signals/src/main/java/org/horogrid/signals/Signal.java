@@ -41,7 +41,10 @@ public final class Signal {
         return new Signal(state, Objects.requireNonNull(address), true, OptionalInt.empty(), "", Set.of());
     }
 
-    /** A cell that enters the state sends a public message. On the unbounded plane it needs {@link #withRange}. */
+    /**
+     * A cell that enters the state sends a public message. On the unbounded plane it needs {@link #withRange} or a
+     * {@linkplain org.horogrid.messaging.Simulation#until last tick}, and is otherwise refused when it is sent.
+     */
     public static Signal publicly(int state) {
         return new Signal(state, null, false, OptionalInt.empty(), "", Set.of());
     }
@@ -91,11 +94,9 @@ public final class Signal {
         bounds.requireState(state);
         places.forEach(bounds::requireInside);
         if (to == null) {
-            if (range.isEmpty() && bounds.radius().isEmpty()) {
-                throw new BadInputException(
-                        "a public message on the unbounded plane needs a range; give one, or give the world a radius");
-            }
-        } else if (relative) {
+            return;
+        }
+        if (relative) {
             bounds.requireTiling(to);
         } else {
             bounds.requireInside(to);

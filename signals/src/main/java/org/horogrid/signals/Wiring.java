@@ -23,8 +23,7 @@ public final class Wiring {
     /**
      * Checks that this suits a run on a disc, or on the plane if the radius is empty. A {@link JointRun} does so too.
      *
-     * @throws BadInputException for a state that the rule lacks, a tile outside the world, a public message that would
-     *     never end, or a reaction that does nothing
+     * @throws BadInputException for a state that the rule lacks, a tile outside the world, or a reaction that does nothing
      */
     public void check(Automaton automaton, OptionalInt radius) {
         Bounds bounds = new Bounds(automaton, radius);
