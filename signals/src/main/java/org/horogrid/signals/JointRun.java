@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
  *       to oneself is delivered at once, and a state that it sets does not count as entered.
  * </ol>
  *
- * <p>Between ticks the engine may be read, and its cells set: the next generation starts from those. A run is not
- * thread-safe.
+ * <p>Between ticks the engine may be read, and its cells set: the next generation starts from those. Only this
+ * run may step it. A run is not thread-safe.
  */
 public final class JointRun {
     /** A population, its places in the list and in a copy, and three times as much left for everything else. */
@@ -79,11 +79,6 @@ public final class JointRun {
     /** The last tick that was run. */
     public long tick() {
         return populations.size() - 1L;
-    }
-
-    /** The engine, which holds the cells as the last tick left them. Only this run may step it. */
-    public Engine engine() {
-        return engine;
     }
 
     /**
