@@ -1,5 +1,7 @@
 package org.horogrid.messaging.internal.protocol;
 
+import org.horogrid.grid.internal.tree.Branches;
+import org.horogrid.messaging.internal.send.PlannedSend;
 import java.util.Arrays;
 import org.horogrid.grid.Tile;
 import org.horogrid.internal.Memory;
@@ -63,21 +65,30 @@ public final class RouteCache {
     }
 
     /**
-     * Reads the slots of the sends from a place on, a batch at a time. A slot is seldom in the processor's cache, and one
+     * Reads the slots, or the tiles, of the sends from a place on, a batch at a time. A slot is seldom in the processor's cache, and one
      * wait for memory takes as long as finding the route, but these waits overlap.
      */
     public void prefetch(int place) {
         next = place;
-        if (place < fetched || slots.length == 0) {
+        if (place < fetched) {
             return;
         }
         int end = Math.min(sends.size(), place + BATCH);
         long sum = 0;
         for (int later = place; later < end; later++) {
-            sum += slots[slot(pair(sends.sender(later), sends.receiver(later)))];
+            if (sends.sender(later) < 0) {
+                PlannedSend send = sends.get(later);
+                sum += touch(send.from()) + touch(send.to());
+            } else if (slots.length > 0) {
+                sum += slots[slot(pair(sends.sender(later), sends.receiver(later)))];
+            }
         }
         fetched = end;
         fetchedSum += sum;
+    }
+
+    private static int touch(@Nullable Tile tile) {
+        return tile == null ? 0 : Branches.symbolAt(tile, tile.depth());
     }
 
     /** The number of a sender's cell. */

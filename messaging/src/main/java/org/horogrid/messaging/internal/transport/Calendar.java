@@ -76,6 +76,22 @@ final class Calendar {
         return rows[row];
     }
 
+    /**
+     * Reads what today's private messages and replies are about to need. Each would wait for memory in its turn, but in a
+     * loop that does nothing else the waits overlap. Returns a sum that keeps the compiler from dropping the reads.
+     */
+    long touch(Links links, Cells cells, int sideMask) {
+        long sum = 0;
+        for (int side = 1; side < half; side++) {
+            long[] row = rows[today + side];
+            for (int at = 0, end = filled[today + side]; at < end && row[at + 1] >= 0; at += 2) {
+                int next = Math.max(1, (int) row[at + 1] & sideMask);
+                sum += links.touch((int) row[at], next) + cells.touch((int) row[at], next);
+            }
+        }
+        return sum;
+    }
+
     /** Hands out today's packets. One loop serves all sides, since the end of a short loop is hard to predict. */
     void take(Wires.Arrivals arrivals) {
         int sides = sidesToday;

@@ -1,5 +1,6 @@
 package org.horogrid.messaging.internal.transport;
 
+import org.horogrid.grid.internal.tree.Branches;
 import java.util.Arrays;
 import java.util.List;
 import org.horogrid.grid.Arc;
@@ -36,7 +37,12 @@ public final class Cells {
     }
 
     public int number(Tile tile) {
-        return index.add(tile);
+        int depth = Branches.own(tiling, tile).depth();
+        int cell = TileIndex.CENTRE;
+        for (int level = 1; level <= depth; level++) {
+            cell = cell(step(cell, Branches.sideAt(tile, level)));
+        }
+        return cell;
     }
 
     public Tile tile(int cell) {
@@ -57,6 +63,11 @@ public final class Cells {
         long at = (long) cell * p + side;
         int known = at < steps.length ? steps[(int) at] : 0;
         return known != 0 ? known : learn(at, stepOnce(cell, side));
+    }
+
+    /** Reads a step, to bring it into the processor's cache. */
+    int touch(int cell, int side) {
+        return steps[(cell * p + side) & (steps.length - 1)];
     }
 
     /** The same for a step that is unlikely to recur. */

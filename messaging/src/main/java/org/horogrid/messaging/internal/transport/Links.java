@@ -49,6 +49,13 @@ public final class Links {
         return (int) (turn - now);
     }
 
+    /** Reads a side, to bring it into the processor's cache. */
+    long touch(int cell, int side) {
+        int number = cell >>> PAGE_BITS;
+        long[] page = number < pages.length ? pages[number] : null;
+        return page == null ? 0 : page[(cell & (PAGE - 1)) * p + side - 1];
+    }
+
     /** Gives an unused side the load that it had in another table. */
     void restore(Use use) {
         page(use.cell())[(use.cell() & (PAGE - 1)) * p + use.side() - 1] = use.load();

@@ -25,6 +25,10 @@ public final class Wires {
     /** The bytes of a flight cover a route of this length. */
     private static final int SHORT_ROUTE = 12;
 
+    /** Fewer packets leave too little to overlap, and more push each other out of the cache. */
+    private static final int LEAST_TO_TOUCH = 32;
+
+    private static final int MOST_TO_TOUCH = 1 << 13;
     private static final int IDLE_CALENDAR_BYTES = 1 << 20;
 
     private final Tiling tiling;
@@ -49,6 +53,9 @@ public final class Wires {
     private long inFlight;
     private long arcsInFlight;
     private int longestQueue;
+
+    @SuppressWarnings("UnusedVariable") // keeps the compiler from dropping the reads
+    private long touched;
 
     /** Follows the hops of a run. */
     public interface Listener {
@@ -188,6 +195,9 @@ public final class Wires {
 
     /** Hands out the packets that arrive in this tick. The taker calls {@link #arrived} for each. */
     public void take(Arrivals arrivals) {
+        if (inFlight >= LEAST_TO_TOUCH && inFlight <= MOST_TO_TOUCH) {
+            touched += calendar.touch(links, cells, (1 << ArcStack.bits(tiling.p())) - 1);
+        }
         calendar.take(arrivals);
     }
 
