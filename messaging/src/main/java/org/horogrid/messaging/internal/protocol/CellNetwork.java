@@ -109,16 +109,18 @@ public final class CellNetwork {
 
     private void arrive(int cell, int side, int number, long word) {
         wires.arrived();
-        Flight flight = flights.get(number);
         if (word < 0) {
-            spread(flight, number, cell, side, word);
+            spread(flights.get(number), number, cell, side, word);
         } else {
-            flight.latest = flight.latest << bits | side;
+            if (Flights.isTraced(number)) {
+                Flight flight = flights.get(number);
+                flight.latest = flight.latest << bits | side;
+            }
             if (word != 0) {
                 pass(cell, number, word);
                 return;
             }
-            endWord(flight, number, cell);
+            endWord(flights.get(number), number, cell);
         }
         deliverToSelf();
     }
@@ -224,7 +226,7 @@ public final class CellNetwork {
             toSelf.add(new ToSelf(header, cell));
         } else {
             wires.hold(header.ownArcs());
-            pass(cell, flights.open(new Flight(header, ahead.below, null)), ahead.word);
+            pass(cell, flights.open(new Flight(header, ahead.below, null), isRead(header)), ahead.word);
         }
     }
 
@@ -246,7 +248,7 @@ public final class CellNetwork {
     /** Gives a packet that has used up its word the next one of its route, or delivers it. */
     private void endWord(Flight flight, int number, int cell) {
         MessageHeader header = flight.header;
-        ArcStack behind = isRead(header) ? new ArcStack(flight.latest, bits, flight.behind) : null;
+        ArcStack behind = Flights.isTraced(number) ? new ArcStack(flight.latest, bits, flight.behind) : null;
         ArcStack ahead = flight.ahead;
         if (ahead == null) {
             flights.close(number);
@@ -297,7 +299,7 @@ public final class CellNetwork {
     /** Forwards copies in a flight of their own: at the sender, and wherever the way back has filled its word. */
     private void forwardAnew(MessageHeader header, int cell, @Nullable ArcStack address, Copy[] copies) {
         Flight flight = new Flight(header, null, address);
-        int number = flights.open(flight);
+        int number = flights.open(flight, true);
         flight.copies = forward(number, cell, 0, copies);
         if (flight.copies == 0) {
             flights.close(number);

@@ -1,10 +1,10 @@
 package org.horogrid.messaging.internal.protocol;
 
-import org.horogrid.grid.internal.tree.Branches;
-import org.horogrid.messaging.internal.send.PlannedSend;
 import java.util.Arrays;
 import org.horogrid.grid.Tile;
+import org.horogrid.grid.internal.tree.Branches;
 import org.horogrid.internal.Memory;
+import org.horogrid.messaging.internal.send.PlannedSend;
 import org.horogrid.messaging.internal.send.SendList;
 import org.horogrid.messaging.internal.transport.ArcStack;
 import org.horogrid.messaging.internal.transport.Cells;

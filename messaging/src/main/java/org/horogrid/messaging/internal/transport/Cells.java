@@ -1,12 +1,12 @@
 package org.horogrid.messaging.internal.transport;
 
-import org.horogrid.grid.internal.tree.Branches;
 import java.util.Arrays;
 import java.util.List;
 import org.horogrid.grid.Arc;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.Tiling;
 import org.horogrid.grid.internal.tree.ArcTable;
+import org.horogrid.grid.internal.tree.Branches;
 import org.horogrid.grid.internal.tree.Cursor;
 import org.horogrid.grid.internal.tree.TileIndex;
 import org.jspecify.annotations.Nullable;

@@ -13,23 +13,29 @@ public final class Flights {
 
     Flights() {}
 
-    public int open(Flight flight) {
+    /** Numbers a flight. The lowest bit says whether it is traced, so that other packets can pass without a look at it. */
+    public int open(Flight flight, boolean traced) {
         int number = freed > 0 ? free[--freed] : used++;
         if (number == flights.length) {
             flights = Arrays.copyOf(flights, Math.addExact(number, number / 2));
             free = new int[flights.length];
         }
         flights[number] = flight;
-        return number;
+        return Math.multiplyExact(number, 2) + (traced ? 1 : 0);
+    }
+
+    /** Whether the way back is noted at each hop. */
+    public static boolean isTraced(int number) {
+        return (number & 1) != 0;
     }
 
     public Flight get(int number) {
-        return Objects.requireNonNull(flights[number]);
+        return Objects.requireNonNull(flights[number >> 1]);
     }
 
     public void close(int number) {
-        flights[number] = null;
-        free[freed++] = number;
+        flights[number >> 1] = null;
+        free[freed++] = number >> 1;
     }
 
     int size() {
