@@ -9,7 +9,7 @@ import org.horogrid.messaging.internal.figures.Cost;
 import org.horogrid.messaging.internal.protocol.CellNetwork;
 import org.horogrid.messaging.internal.protocol.ColourAddress;
 import org.horogrid.messaging.internal.transport.ArcStack;
-import org.horogrid.messaging.internal.transport.Cells;
+import org.horogrid.messaging.internal.transport.CellIndex;
 import org.horogrid.messaging.internal.transport.MessageHeader;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * them on the run's thread.
  */
 public final class Message {
-    private final Cells cells;
+    private final CellIndex cells;
     private final MessageHeader header;
     private final int cell;
     private final @Nullable ArcStack behind;

@@ -17,11 +17,26 @@ public final class TickHistogram {
     /** Most values are small. Those are counted here, and entered at the end. */
     private final long[] small = new long[1 << 10];
 
+    // Large ones come in runs of one value, which are entered at once.
+    private long repeated;
+    private long repeats;
+
     void add(long value) {
         if (value < small.length) {
             small[(int) value]++;
         } else {
-            enter(value, 1);
+            if (value != repeated) {
+                enterRepeats();
+                repeated = value;
+            }
+            repeats++;
+        }
+    }
+
+    private void enterRepeats() {
+        if (repeats > 0) {
+            enter(repeated, repeats);
+            repeats = 0;
         }
     }
 
@@ -39,6 +54,7 @@ public final class TickHistogram {
 
     /** Enters the pending values; nothing may be read before that. */
     public TickHistogram settle() {
+        enterRepeats();
         for (int value = 0; value < small.length; value++) {
             if (small[value] > 0) {
                 enter(value, small[value]);

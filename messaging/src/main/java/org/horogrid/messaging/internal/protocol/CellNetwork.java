@@ -16,10 +16,10 @@ import org.horogrid.messaging.internal.protocol.Forwarding.Copy;
 import org.horogrid.messaging.internal.send.PlannedSend;
 import org.horogrid.messaging.internal.send.Responders;
 import org.horogrid.messaging.internal.transport.ArcStack;
-import org.horogrid.messaging.internal.transport.Cells;
-import org.horogrid.messaging.internal.transport.Flight;
-import org.horogrid.messaging.internal.transport.Flights;
+import org.horogrid.messaging.internal.transport.CellIndex;
 import org.horogrid.messaging.internal.transport.MessageHeader;
+import org.horogrid.messaging.internal.transport.Transit;
+import org.horogrid.messaging.internal.transport.Transits;
 import org.horogrid.messaging.internal.transport.Wires;
 import org.horogrid.messaging.internal.world.World;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +38,7 @@ public final class CellNetwork {
     private final RouteCache routes;
     private final RouteCache.Finder finder;
     private final Routing routing;
-    private final Flights flights;
+    private final Transits transits;
     private final Wires.Arrivals arrivals = this::arrive;
     private final int bits;
     private final SplittableRandom random;
@@ -73,7 +73,7 @@ public final class CellNetwork {
         this.protocol = protocol;
         this.routes = routes;
         routing = new Routing(world.tiling());
-        flights = wires.flights();
+        transits = wires.transits();
         finder = protocol == Protocol.TREE
                 ? (cell, from, to) -> routing.throughTree(from, to)
                 : (cell, from, to) -> routing.shortest(wires.cells(), cell, from, to);
@@ -89,7 +89,7 @@ public final class CellNetwork {
         return wires.index();
     }
 
-    public Cells cells() {
+    public CellIndex cells() {
         return wires.cells();
     }
 
@@ -110,17 +110,17 @@ public final class CellNetwork {
     private void arrive(int cell, int side, int number, long word) {
         wires.arrived();
         if (word < 0) {
-            spread(flights.get(number), number, cell, side, word);
+            spread(transits.get(number), number, cell, side, word);
         } else {
-            if (Flights.isTraced(number)) {
-                Flight flight = flights.get(number);
-                flight.latest = flight.latest << bits | side;
+            if (Transits.isTraced(number)) {
+                Transit transit = transits.get(number);
+                transit.latest = transit.latest << bits | side;
             }
             if (word != 0) {
                 pass(cell, number, word);
                 return;
             }
-            endWord(flights.get(number), number, cell);
+            endWord(transits.get(number), number, cell);
         }
         deliverToSelf();
     }
@@ -226,7 +226,7 @@ public final class CellNetwork {
             toSelf.add(new ToSelf(header, cell));
         } else {
             wires.hold(header.ownArcs());
-            pass(cell, flights.open(new Flight(header, ahead.below, null), isRead(header)), ahead.word);
+            pass(cell, transits.open(new Transit(header, ahead.below, null), isRead(header)), ahead.word);
         }
     }
 
@@ -241,24 +241,24 @@ public final class CellNetwork {
     }
 
     /** Takes one arc off the first stack and sends the packet over it. It joins the second stack on arrival. */
-    private void pass(int cell, int flight, long ahead) {
-        wires.queue(cell, (int) ahead & ((1 << bits) - 1), flight, ahead >>> bits);
+    private void pass(int cell, int transit, long ahead) {
+        wires.queue(cell, (int) ahead & ((1 << bits) - 1), transit, ahead >>> bits);
     }
 
     /** Gives a packet that has used up its word the next one of its route, or delivers it. */
-    private void endWord(Flight flight, int number, int cell) {
-        MessageHeader header = flight.header;
-        ArcStack behind = Flights.isTraced(number) ? new ArcStack(flight.latest, bits, flight.behind) : null;
-        ArcStack ahead = flight.ahead;
+    private void endWord(Transit transit, int number, int cell) {
+        MessageHeader header = transit.header;
+        ArcStack behind = Transits.isTraced(number) ? new ArcStack(transit.latest, bits, transit.behind) : null;
+        ArcStack ahead = transit.ahead;
         if (ahead == null) {
-            flights.close(number);
+            transits.close(number);
             wires.hold(-header.ownArcs());
             deliver(header, cell, header.hops, behind);
             respond(header, cell, behind);
         } else {
-            flight.behind = behind;
-            flight.latest = 0;
-            flight.ahead = ahead.below;
+            transit.behind = behind;
+            transit.latest = 0;
+            transit.ahead = ahead.below;
             pass(cell, number, ahead.word);
         }
     }
@@ -268,52 +268,52 @@ public final class CellNetwork {
         return header.rounds > 0 || handler != null || observer != null;
     }
 
-    private void spread(Flight flight, int number, int cell, int entered, long copy) {
-        MessageHeader header = flight.header;
-        long wayBack = Flight.wayBack(copy) << bits | entered;
-        int hops = ArcStack.size(flight.behind) + ArcStack.count(wayBack, bits);
+    private void spread(Transit transit, int number, int cell, int entered, long copy) {
+        MessageHeader header = transit.header;
+        long wayBack = Transit.wayBack(copy) << bits | entered;
+        int hops = ArcStack.size(transit.behind) + ArcStack.count(wayBack, bits);
         TileIndex index = wires.index();
-        ArcStack address = isRead(header) ? new ArcStack(wayBack, bits, flight.behind) : null;
+        ArcStack address = isRead(header) ? new ArcStack(wayBack, bits, transit.behind) : null;
         boolean receives = world.contains(index, cell);
         if (receives) {
             deliver(header, cell, hops, address);
         }
         if (header.spreadsBeyond(hops)) {
             Copy[] copies = protocol == Protocol.COLOURS
-                    ? colours.fromRelay(index, cell, entered, Flight.status(copy))
-                    : forwarding.fromRelay(entered, Flight.status(copy));
-            if (wayBack >>> (Flight.COPY_BITS - bits) == 0) {
-                flight.copies += forward(number, cell, wayBack, copies);
+                    ? colours.fromRelay(index, cell, entered, Transit.status(copy))
+                    : forwarding.fromRelay(entered, Transit.status(copy));
+            if (wayBack >>> (Transit.COPY_BITS - bits) == 0) {
+                transit.copies += forward(number, cell, wayBack, copies);
             } else {
-                forwardAnew(header, cell, new ArcStack(wayBack, bits, flight.behind), copies);
+                forwardAnew(header, cell, new ArcStack(wayBack, bits, transit.behind), copies);
             }
         }
-        if (--flight.copies == 0) {
-            flights.close(number);
+        if (--transit.copies == 0) {
+            transits.close(number);
         }
         if (receives) {
             respond(header, cell, address);
         }
     }
 
-    /** Forwards copies in a flight of their own: at the sender, and wherever the way back has filled its word. */
+    /** Forwards copies in a transit of their own: at the sender, and wherever the way back has filled its word. */
     private void forwardAnew(MessageHeader header, int cell, @Nullable ArcStack address, Copy[] copies) {
-        Flight flight = new Flight(header, null, address);
-        int number = flights.open(flight, true);
-        flight.copies = forward(number, cell, 0, copies);
-        if (flight.copies == 0) {
-            flights.close(number);
+        Transit transit = new Transit(header, null, address);
+        int number = transits.open(transit, true);
+        transit.copies = forward(number, cell, 0, copies);
+        if (transit.copies == 0) {
+            transits.close(number);
         }
     }
 
     /** Returns how many of the copies the world lets through. */
-    private int forward(int flight, int cell, long wayBack, Copy[] copies) {
+    private int forward(int transit, int cell, long wayBack, Copy[] copies) {
         TileIndex index = wires.index();
         boolean inner = world.isInner(index, cell);
         int sent = 0;
         for (Copy copy : copies) {
             if (inner || world.forwards(index, cell, copy.side())) {
-                wires.queue(cell, copy.side(), flight, Flight.copy(copy.status(), wayBack));
+                wires.queue(cell, copy.side(), transit, Transit.copy(copy.status(), wayBack));
                 sent++;
             }
         }

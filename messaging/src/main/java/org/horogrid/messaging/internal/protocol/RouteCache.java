@@ -7,7 +7,7 @@ import org.horogrid.internal.Memory;
 import org.horogrid.messaging.internal.send.PlannedSend;
 import org.horogrid.messaging.internal.send.SendList;
 import org.horogrid.messaging.internal.transport.ArcStack;
-import org.horogrid.messaging.internal.transport.Cells;
+import org.horogrid.messaging.internal.transport.CellIndex;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +34,7 @@ public final class RouteCache {
     /** For each shared tile, 1 more than its cell's number, or 0. */
     private final int[] senders;
 
-    private @Nullable Cells foundIn;
+    private @Nullable CellIndex foundIn;
     private int bits;
 
     /** The place of the send that is likely to start next, whose tiles then need no looking up. */
@@ -92,7 +92,7 @@ public final class RouteCache {
     }
 
     /** The number of a sender's cell. */
-    int cell(Cells cells, Tile from) {
+    int cell(CellIndex cells, Tile from) {
         int start = shared(from, true);
         if (start < 0) {
             return cells.number(from);
@@ -106,7 +106,7 @@ public final class RouteCache {
 
     /** The route between two tiles, of which the first is {@code cell}. */
     @Nullable
-    ArcStack route(Cells cells, int cell, Tile from, Tile to, Finder finder) {
+    ArcStack route(CellIndex cells, int cell, Tile from, Tile to, Finder finder) {
         int start = shared(from, true);
         int end = start < 0 ? -1 : shared(to, false);
         if (end < 0) {
@@ -139,7 +139,7 @@ public final class RouteCache {
         return number < tiles ? number : -1;
     }
 
-    private void follow(Cells cells, Tile tile) {
+    private void follow(CellIndex cells, Tile tile) {
         if (!cells.equals(foundIn)) {
             Arrays.fill(slots, 0);
             Arrays.fill(senders, 0);

@@ -6,7 +6,7 @@ import org.horogrid.grid.internal.tree.Branches;
 import org.horogrid.grid.internal.tree.Cursor;
 import org.horogrid.grid.internal.tree.Tree;
 import org.horogrid.messaging.internal.transport.ArcStack;
-import org.horogrid.messaging.internal.transport.Cells;
+import org.horogrid.messaging.internal.transport.CellIndex;
 import org.jspecify.annotations.Nullable;
 
 /** The arcs that a sender gives to a message that it has no earlier message to answer by. */
@@ -27,7 +27,7 @@ final class Routing {
      * relative address. That is then read off the cells that the message is about to pass. {@code cell} is {@code from}.
      */
     @Nullable
-    ArcStack shortest(Cells cells, int cell, Tile from, Tile to) {
+    ArcStack shortest(CellIndex cells, int cell, Tile from, Tile to) {
         int common = Branches.commonDepth(from, to);
         relative.climbTo(0);
         int sideOne = 1;
@@ -45,8 +45,8 @@ final class Routing {
             int side = tree.turn(entered, relative.sideAt(i + 1));
             route[i] = (byte) side;
             long step = cells.step(at, side);
-            entered = Cells.entered(step);
-            at = Cells.cell(step);
+            entered = CellIndex.entered(step);
+            at = CellIndex.cell(step);
         }
         return ArcStack.of(route, length, bits);
     }

@@ -80,13 +80,27 @@ final class Calendar {
      * Reads what today's private messages and replies are about to need. Each would wait for memory in its turn, but in a
      * loop that does nothing else the waits overlap. Returns a sum that keeps the compiler from dropping the reads.
      */
-    long touch(Links links, Cells cells, int sideMask) {
+    long touch(Links links, CellIndex cells, int sideMask) {
         long sum = 0;
         for (int side = 1; side < half; side++) {
             long[] row = rows[today + side];
             for (int at = 0, end = filled[today + side]; at < end && row[at + 1] >= 0; at += 2) {
                 int next = Math.max(1, (int) row[at + 1] & sideMask);
                 sum += links.touch((int) row[at], next) + cells.touch((int) row[at], next);
+            }
+        }
+        return sum;
+    }
+
+    /** The same for the packets that end today, whose headers have left the cache if they waited long. */
+    long touchEnds(Transits transits) {
+        long sum = 0;
+        for (int side = 1; side < half; side++) {
+            long[] row = rows[today + side];
+            for (int at = 0, end = Math.min(FIRST_WORDS, filled[today + side]); at < end; at += 2) {
+                if (row[at + 1] == 0) {
+                    sum += transits.get((int) (row[at] >>> Integer.SIZE)).header.hops;
+                }
             }
         }
         return sum;

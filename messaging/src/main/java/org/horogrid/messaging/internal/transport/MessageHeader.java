@@ -85,7 +85,7 @@ public final class MessageHeader {
         length = text.codePointCount(0, text.length());
     }
 
-    public Tile from(Cells cells) {
+    public Tile from(CellIndex cells) {
         if (from == null) {
             from = cells.tile(sender);
         }

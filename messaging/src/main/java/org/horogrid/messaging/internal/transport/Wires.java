@@ -19,10 +19,10 @@ public final class Wires {
     private static final long KEPT_ADDRESS_BYTES = 1 << 25;
     private static final int HOPS_BETWEEN_CHECKS = 1 << 16;
     private static final int BYTES_PER_PACKET = 48;
-    private static final int BYTES_PER_FLIGHT = 112;
+    private static final int BYTES_PER_TRANSIT = 112;
     private static final int BYTES_PER_ARC = 6;
 
-    /** The bytes of a flight cover a route of this length. */
+    /** The bytes of a transit cover a route of this length. */
     private static final int SHORT_ROUTE = 12;
 
     /** Fewer packets leave too little to overlap, and more push each other out of the cache. */
@@ -38,11 +38,11 @@ public final class Wires {
     private long heldBytes;
     private final long available = Memory.available();
 
-    private final Flights flights = new Flights();
+    private final Transits transits = new Transits();
     private final TimedQueues timed = new TimedQueues();
 
     private @Nullable Pace pace;
-    private Cells cells;
+    private CellIndex cells;
     private Links links;
     private long forgetAbove;
     private long linksForgotten;
@@ -71,8 +71,8 @@ public final class Wires {
 
     /** Takes the packets of a tick. */
     public interface Arrivals {
-        /** A packet of a {@link Flight} has come to a cell by a side. */
-        void arrive(int cell, int side, int flight, long word);
+        /** A packet of a {@link Transit} has come to a cell by a side. */
+        void arrive(int cell, int side, int transit, long word);
     }
 
     public Wires(Tiling tiling, @Nullable Listener listener, LongConsumer progress, long forgetAbove, long heldBytes) {
@@ -82,7 +82,7 @@ public final class Wires {
         this.progress = progress;
         this.forgetAbove = forgetAbove;
         calendar = new Calendar(tiling.p());
-        cells = new Cells(tiling);
+        cells = new CellIndex(tiling);
         links = new Links(tiling.p());
     }
 
@@ -90,12 +90,12 @@ public final class Wires {
         return cells.index();
     }
 
-    public Cells cells() {
+    public CellIndex cells() {
         return cells;
     }
 
-    public Flights flights() {
-        return flights;
+    public Transits transits() {
+        return transits;
     }
 
     /** Lets hops take the time of Theorem 4. Call it before anything is sent. */
@@ -159,18 +159,18 @@ public final class Wires {
         }
     }
 
-    /** Puts a packet of a {@link Flight} in the queue of one side of a cell. */
-    public void queue(int cell, int side, int flight, long word) {
+    /** Puts a packet of a {@link Transit} in the queue of one side of a cell. */
+    public void queue(int cell, int side, int transit, long word) {
         int wait = links.join(cell, side, turn);
         long step = word < 0 ? cells.stepOnce(cell, side) : cells.step(cell, side);
-        long place = (long) flight << Integer.SIZE | Cells.cell(step);
+        long place = (long) transit << Integer.SIZE | CellIndex.cell(step);
         if (pace != null) {
-            queueTimed(pace, cell, side, Cells.entered(step), place, word);
+            queueTimed(pace, cell, side, CellIndex.entered(step), place, word);
         } else {
-            calendar.file(wait, Cells.entered(step), place, word);
+            calendar.file(wait, CellIndex.entered(step), place, word);
             longestQueue = Math.max(longestQueue, wait + 1);
             if (listener != null) {
-                listener.queued(tick, wait, wait + 1, cell, side, flights.get(flight).header);
+                listener.queued(tick, wait, wait + 1, cell, side, transits.get(transit).header);
             }
         }
         inFlight++;
@@ -180,16 +180,16 @@ public final class Wires {
     }
 
     private void queueTimed(Pace times, int cell, int side, int entered, long place, long word) {
-        Flight flight = flights.get((int) (place >>> Integer.SIZE));
+        Transit transit = transits.get((int) (place >>> Integer.SIZE));
         int arcs = word < 0
-                ? ArcStack.size(flight.behind) + ArcStack.count(Flight.wayBack(word), ArcStack.bits(tiling.p())) + 1
-                : flight.header.hops;
+                ? ArcStack.size(transit.behind) + ArcStack.count(Transit.wayBack(word), ArcStack.bits(tiling.p())) + 1
+                : transit.header.hops;
         TimedQueues.Side queue = timed.side(cell, side);
         TimedQueues.report(queue, tick, listener);
-        timed.join(queue, tick, times.hop(flight.header, arcs), entered, place, word);
+        timed.join(queue, tick, times.hop(transit.header, arcs), entered, place, word);
         longestQueue = Math.max(longestQueue, queue.length);
         if (listener != null) {
-            listener.queued(tick, queue.free - 1 - tick, queue.length, cell, side, flight.header);
+            listener.queued(tick, queue.free - 1 - tick, queue.length, cell, side, transit.header);
         }
     }
 
@@ -197,6 +197,8 @@ public final class Wires {
     public void take(Arrivals arrivals) {
         if (inFlight >= LEAST_TO_TOUCH && inFlight <= MOST_TO_TOUCH) {
             touched += calendar.touch(links, cells, (1 << ArcStack.bits(tiling.p())) - 1);
+        } else if (transits.size() > MOST_TO_TOUCH) {
+            touched += calendar.touchEnds(transits);
         }
         calendar.take(arrivals);
     }
@@ -243,7 +245,7 @@ public final class Wires {
         long needed = heldBytes
                 + bytes()
                 + Math.max(inFlight * BYTES_PER_PACKET, calendar.bytes())
-                + (long) flights.size() * BYTES_PER_FLIGHT
+                + (long) transits.size() * BYTES_PER_TRANSIT
                 + timed.bytes()
                 + arcsInFlight * BYTES_PER_ARC;
         if (needed > available) {
@@ -277,7 +279,7 @@ public final class Wires {
 
     /** With nothing in flight, no cell is needed; only the busiest links are carried over, with their loads. */
     private void forgetQuietCells() {
-        Cells freshCells = new Cells(tiling);
+        CellIndex freshCells = new CellIndex(tiling);
         Links freshLinks = new Links(tiling.p());
         Map<Integer, Integer> renumbered = new HashMap<>();
         List<Use> kept = busiest(true);

@@ -3,13 +3,13 @@ package org.horogrid.messaging.internal.transport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What does not fit in the two words of a packet. A private message or a reply has a flight to itself, and the copies of
+ * What does not fit in the two words of a packet. A private message or a reply has a transit to itself, and the copies of
  * a public message share one.
  *
- * <p>A packet's first word holds its cell and the number of its flight. The second is the top of the stack ahead, or for
+ * <p>A packet's first word holds its cell and the number of its transit. The second is the top of the stack ahead, or for
  * a copy of a public message a negative word with the receiver's status and the top of the stack behind.
  */
-public final class Flight {
+public final class Transit {
     /** The bits of a copy's word that hold sides. */
     public static final int COPY_BITS = Long.SIZE - 1 - Byte.SIZE;
 
@@ -27,7 +27,7 @@ public final class Flight {
     /** The copies of a public message that are on their way. */
     public int copies;
 
-    public Flight(MessageHeader header, @Nullable ArcStack ahead, @Nullable ArcStack behind) {
+    public Transit(MessageHeader header, @Nullable ArcStack ahead, @Nullable ArcStack behind) {
         this.header = header;
         this.ahead = ahead;
         this.behind = behind;

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Cells are numbered as they are first touched, ancestors first, so the busy ones near the centre lie together. The
  * steps from the first of them are kept in one flat table.
  */
-public final class Cells {
+public final class CellIndex {
     private static final int SIDE_BITS = 5;
     private static final int MOST_STEPS = 1 << 20;
 
@@ -26,7 +26,7 @@ public final class Cells {
     private final int p;
     private int[] steps = new int[1 << 8];
 
-    Cells(Tiling tiling) {
+    CellIndex(Tiling tiling) {
         this.tiling = tiling;
         index = new TileIndex(tiling);
         p = tiling.p();
