@@ -98,9 +98,9 @@ public final class Partners {
         }
         int start = disc.turnTo(sender);
         for (int i = 0; i < TRIES; i++) {
-            int steps = descend(random);
-            if (disc.endsInside(start, sides, steps)) {
-                return follow(sender, steps);
+            int end = disc.end(start, sides, descend(random));
+            if (end != TurnedDisc.OUTSIDE) {
+                return disc.tile(end);
             }
         }
         return drawByPieces(sender, random);

@@ -15,7 +15,7 @@ import org.horogrid.messaging.internal.traffic.PieceSearch.Piece;
  * listing is worth replacing.
  */
 final class Pieces {
-    /** Well above a float's rounding of a chance, which is at most 3e-8. */
+    /** Well above the share of a chance that a float rounds off, which is at most 6e-8. */
     static final double DOUBT = 1e-6;
 
     /** Well above what one addition rounds off a logarithm below 600, which is about 1e-13. */
@@ -53,7 +53,7 @@ final class Pieces {
         double margin = doubt + DOUBT_PER_PIECE * chances.length;
         // The first piece has a chance of 1, and every sender has one.
         int last = lastCandidate(chances, margin, random);
-        return last > 0 && numbers[last] > chances[last] - margin
+        return last > 0 && numbers[last] >= chances[last] * (1 - margin)
                 ? search.draw(sender, Arrays.stream(numbers).iterator()::nextDouble)
                 : new Piece(disc.tile(listing.roots()[last]), listing.levels()[last]);
     }
@@ -65,7 +65,7 @@ final class Pieces {
         for (int i = 0; i < chances.length; i++) {
             double number = random.nextDouble();
             drawn[i] = number;
-            if (number <= chances[i] + margin) {
+            if (number <= chances[i] * (1 + margin)) {
                 last = i;
             }
         }

@@ -27,14 +27,16 @@ final class SubtreeWeights {
     private final double lambda;
     private final double[][] totals;
 
-    /** One more than the answer for each band, in a row for each level from the top and each kind. */
+    /** The sons' shares of a subtree's weight, in a row for each level from the top and each kind. */
+    private final double[][] shares;
+
+    /** One more than the answer for each band, in the same rows. */
     private final short[] answers;
 
     SubtreeWeights(Tree tree, double lambda, int mostLevels) {
         this.tree = tree;
         this.lambda = lambda;
         kinds = tree.kinds();
-        answers = new short[Math.min(MOST_ROWS, mostLevels * kinds) * BANDS];
         totals = new double[mostLevels + 1][tree.kinds()];
         for (int levels = 1; levels <= mostLevels; levels++) {
             for (int kind = 0; kind < tree.kinds(); kind++) {
@@ -43,6 +45,20 @@ final class SubtreeWeights {
                 }
             }
         }
+        shares = new double[Math.min(MOST_ROWS, mostLevels * kinds)][];
+        for (int row = 0; row < shares.length; row++) {
+            shares[row] = shares(row % kinds, mostLevels - row / kinds);
+        }
+        answers = new short[shares.length * BANDS];
+    }
+
+    private double[] shares(int kind, int left) {
+        int[] sons = tree.sonKinds(kind);
+        double[] row = new double[sons.length];
+        for (int son = 0; son < sons.length; son++) {
+            row[son] = StrictMath.exp(totals[left - 1][sons[son]] - lambda - totals[left][kind]);
+        }
+        return row;
     }
 
     /** The logarithm of a sum, from the logarithms of its terms. */
@@ -71,32 +87,28 @@ final class SubtreeWeights {
     /** The symbol of the son that a number from 0 to 1 chooses with some levels left, or {@link #STOP}. */
     int step(int symbol, int left, double number) {
         int row = (totals.length - 1 - left) * kinds + tree.kindOf(symbol);
-        int answer = row < MOST_ROWS ? answers[row * BANDS + (int) (number * BANDS)] : MIXED;
+        if (row >= MOST_ROWS) {
+            return weigh(symbol, shares(tree.kindOf(symbol), left), number);
+        }
+        int band = (int) (number * BANDS);
+        int answer = answers[row * BANDS + band];
         if (answer > 0) {
             return answer - 1;
         }
         if (answer == UNKNOWN) {
-            learn(symbol, left, row, (int) (number * BANDS));
+            int lowest = weigh(symbol, shares[row], (double) band / BANDS);
+            int highest = weigh(symbol, shares[row], (band + 1.0) / BANDS);
+            answers[row * BANDS + band] = lowest == highest ? (short) (lowest + 1) : MIXED;
         }
-        return weigh(symbol, left, number);
+        return weigh(symbol, shares[row], number);
     }
 
-    private void learn(int symbol, int left, int row, int band) {
-        int lowest = weigh(symbol, left, (double) band / BANDS);
-        int highest = weigh(symbol, left, Math.nextDown((band + 1.0) / BANDS));
-        answers[row * BANDS + band] = lowest == highest ? (short) (lowest + 1) : MIXED;
-    }
-
-    private int weigh(int symbol, int left, double number) {
-        int kind = tree.kindOf(symbol);
-        int[] sons = tree.sonKinds(kind);
+    private int weigh(int symbol, double[] sons, double number) {
         double rest = number;
-        for (int son = 0; son < sons.length; son++) {
-            rest -= StrictMath.exp(totals[left - 1][sons[son]] - lambda - totals[left][kind]);
-            if (rest < 0) {
-                return tree.son(symbol, tree.firstSon(symbol) + son);
-            }
+        int son = -1;
+        while (rest >= 0 && ++son < sons.length) {
+            rest -= sons[son];
         }
-        return STOP;
+        return son == sons.length ? STOP : tree.son(symbol, tree.firstSon(symbol) + son);
     }
 }

@@ -12,6 +12,8 @@ import org.horogrid.messaging.internal.world.World;
  * one cell see the same disc, and so share all that is remembered about it.
  */
 final class TurnedDisc {
+    static final int OUTSIDE = -1;
+
     private final World world;
     private final Tree tree;
     private final long mostBytes;
@@ -54,18 +56,18 @@ final class TurnedDisc {
         return cursor.tile();
     }
 
-    /** Whether a branch of a cell's own tree ends in the disc. It is followed only while it can still come back. */
-    boolean endsInside(int start, byte[] sides, int steps) {
+    /** The cell where a branch of a cell's own tree ends, or {@link #OUTSIDE} as soon as it cannot come back. */
+    int end(int start, byte[] sides, int steps) {
         int cell = start;
         int entered = 1;
         for (int i = 0; i < steps; i++) {
             int side = tree.turn(entered, sides[i]);
             if (!world.forwards(index, cell, side)) {
-                return false;
+                return OUTSIDE;
             }
             entered = index.output(cell, side);
             cell = index.neighbour(cell, side);
         }
-        return world.contains(index, cell);
+        return world.contains(index, cell) ? cell : OUTSIDE;
     }
 }

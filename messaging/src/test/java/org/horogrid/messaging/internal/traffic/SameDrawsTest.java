@@ -33,7 +33,7 @@ class SameDrawsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0,1e-6", "100000,1e-6", "100000000,0.01"})
+    @CsvSource({"0,1e-6", "100000,1e-6", "100000000,0.5"})
     void withLittleMemoryOrMuchDoubt(long bytes, double doubt) {
         compare(new World.Disc(Tiling.heptagrid(), 6), 6, 0.25, 12, 400, bytes, doubt);
     }
