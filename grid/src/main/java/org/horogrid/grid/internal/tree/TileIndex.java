@@ -203,7 +203,7 @@ public final class TileIndex {
             int father = fathers[left];
             int side = tree.sideOf(symbol(left));
             if (father == CENTRE || side < tree.lastSon(symbol(father))) {
-                right = neighbour(father, tree.turn(side, 2));
+                right = son(father, tree.turn(side, 2));
             } else if (kind(father).hasNephew() && known(father, tree.nephewSide()) != 0) {
                 right = known(father, tree.nephewSide());
             } else {
@@ -232,7 +232,7 @@ public final class TileIndex {
             int father = fathers[right];
             int side = tree.sideOf(symbol(right));
             if (father == CENTRE || side > tree.firstSon(symbol(father))) {
-                left = neighbour(father, tree.turn(side, tree.p()));
+                left = son(father, tree.turn(side, tree.p()));
             } else if (kind(right).fathers() == 2 && known(right, 2) != 0) {
                 left = lastSon(known(right, 2));
             } else {
@@ -253,12 +253,22 @@ public final class TileIndex {
         return left;
     }
 
+    /** The son over a side. Calling {@link #neighbour} here would be a recursion, which the JIT takes long to inline. */
+    private int son(int tile, int side) {
+        int son = knownSon(tile, side);
+        if (son < 0) {
+            son = add(tile, tree.son(symbol(tile), side));
+            remember(tile, side, son);
+        }
+        return son;
+    }
+
     private int firstSon(int tile) {
-        return neighbour(tile, tree.firstSon(symbol(tile)));
+        return son(tile, tree.firstSon(symbol(tile)));
     }
 
     private int lastSon(int tile) {
-        return neighbour(tile, tree.lastSon(symbol(tile)));
+        return son(tile, tree.lastSon(symbol(tile)));
     }
 
     /** A tile's kind. */
