@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.horogrid.automata.internal.logic.Logic.Gate;
 import org.horogrid.automata.internal.logic.Logic.Op;
 
@@ -43,6 +44,18 @@ public final class LogicBuilder {
         return 2 * (1 + cell * planes + plane);
     }
 
+    /** The planes of a cell's state, lowest first. */
+    int[] state(int cell) {
+        return IntStream.range(0, planes).map(plane -> input(cell, plane)).toArray();
+    }
+
+    /** A builder that goes on from the same gates. */
+    LogicBuilder copy() {
+        LogicBuilder copy = new LogicBuilder(cells, planes);
+        nodes.forEach(copy::signal);
+        return copy;
+    }
+
     /** {@code ~a}. */
     public static int not(int a) {
         return a ^ 1;
@@ -71,20 +84,6 @@ public final class LogicBuilder {
             return a ^ b;
         }
         return signal(new Node(true, low, high)) ^ ((a ^ b) & 1);
-    }
-
-    /** {@code test ? then : otherwise}. */
-    public int choose(int test, int then, int otherwise) {
-        if (then == otherwise) {
-            return then;
-        }
-        if (then == not(otherwise)) {
-            return xor(test, otherwise);
-        }
-        if (then == TRUE || otherwise == TRUE) {
-            return not(choose(test, not(then), not(otherwise)));
-        }
-        return or(and(test, then), and(not(test), otherwise));
     }
 
     /** The number of gates so far, needed or not. */

@@ -1,65 +1,133 @@
 package org.horogrid.automata.internal.logic;
 
+import java.lang.ref.WeakReference;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.horogrid.automata.LifeRule;
 import org.horogrid.automata.Rule;
+import org.horogrid.automata.TableRule;
 import org.horogrid.automata.internal.engine.Settings;
+import org.horogrid.automata.internal.rule.TreeRule;
+import org.jspecify.annotations.Nullable;
 
-/** Compiles rules. Safe to call from several threads. */
+/** Compiles rules, and remembers the answers and circuits of the last few. Safe to call from several threads. */
 public final class RuleLogic {
     /** The size beyond which a circuit is slower than looking each cell up. */
     public static final int MOST_GATES = 2000;
 
-    private static final int MOST_INPUTS = 18;
+    /** Bounds on {@link Totals#work}. Matching a table's transitions takes far longer than calling a function. */
+    private static final double MOST_TOTALS = 1 << 24;
 
-    private RuleLogic() {}
+    private static final double MOST_MATCHED_TOTALS = 1 << 20;
+
+    private static final int REMEMBERED = 4;
+    private static final Deque<RuleLogic> RECENT = new ArrayDeque<>();
+
+    /** The rule if it is immutable, and else the run's settings, since a user's rule may read a field that changes. */
+    private final WeakReference<Object> owner;
+
+    private final int neighbours;
+    private final boolean strict;
+    private final Map<List<Integer>, Optional<Logic>> circuits = new HashMap<>();
+    private boolean asked;
+    private @Nullable AnswerTable table;
+    private @Nullable Totals totals;
+
+    private RuleLogic(Object owner, Oracle oracle) {
+        this.owner = new WeakReference<>(owner);
+        neighbours = oracle.neighbours();
+        strict = oracle.strict();
+    }
 
     /**
-     * The circuit of a run's rule, unless it is too large, or the rule fails on some neighbourhood.
+     * The circuit of a run's rule. There is none if it would be too large or take long to find, or if the rule throws or
+     * gives a bad state for any neighbourhood, since the run may never meet that one.
      *
      * @param inside for each neighbour whether it is read; the others are in state 0
      */
     public static Optional<Logic> compile(Settings settings, boolean[] inside) {
         Rule rule = settings.automaton().rule();
-        int planes = Integer.SIZE - Integer.numberOfLeadingZeros(rule.states() - 1);
-        int inputs = planes * (inside.length + 1);
-        if (inputs > MOST_INPUTS) {
-            return Optional.empty();
-        }
-        int[] table = new int[1 << inputs];
-        int[] around = new int[inside.length];
-        int mask = (1 << planes) - 1;
-        for (int key = 0; key < table.length; key++) {
-            int own = Math.min(key & mask, rule.states() - 1);
-            for (int i = 0; i < around.length; i++) {
-                around[i] = inside[i] ? Math.min((key >> (planes * (i + 1))) & mask, rule.states() - 1) : 0;
-            }
-            int next;
-            try {
-                next = rule.next(own, around);
-            } catch (RuntimeException | AssertionError e) {
-                return Optional.empty();
-            }
-            if (next < Rule.UNCOVERED || next >= rule.states()) {
-                return Optional.empty();
-            }
-            table[key] = next == Rule.UNCOVERED ? own | 1 << planes : next;
-        }
-        LogicBuilder builder = new LogicBuilder(inside.length + 1, planes);
-        int[] next = new int[planes];
-        for (int plane = 0; plane < planes; plane++) {
-            next[plane] = decide(builder, table, plane, 0, inputs);
-        }
-        int uncovered = settings.strict() ? decide(builder, table, planes, 0, inputs) : LogicBuilder.FALSE;
-        return Optional.of(builder.build(next, uncovered)).filter(logic -> logic.size() <= MOST_GATES);
+        Oracle oracle = new Oracle(rule, settings.automaton().neighbours(), settings.strict());
+        return recall(isBuiltIn(rule) ? rule : settings, oracle).circuit(oracle, inside);
     }
 
-    private static int decide(LogicBuilder builder, int[] table, int bit, int from, int inputs) {
-        if (inputs == 0) {
-            return table[from] >> bit & 1;
+    private static boolean isBuiltIn(Rule rule) {
+        return rule instanceof TableRule || rule instanceof TreeRule || rule instanceof LifeRule;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private static RuleLogic recall(Object owner, Oracle oracle) {
+        synchronized (RECENT) {
+            for (RuleLogic known : RECENT) {
+                if (known.owner.get() == owner && known.neighbours == oracle.neighbours() && known.strict == oracle.strict()) {
+                    return known;
+                }
+            }
+            if (RECENT.size() == REMEMBERED) {
+                RECENT.removeLast();
+            }
+            RECENT.addFirst(new RuleLogic(owner, oracle));
+            return RECENT.getFirst();
         }
-        return builder.choose(
-                builder.input(0, inputs - 1),
-                decide(builder, table, bit, from + (1 << (inputs - 1)), inputs - 1),
-                decide(builder, table, bit, from, inputs - 1));
+    }
+
+    private synchronized Optional<Logic> circuit(Oracle oracle, boolean[] inside) {
+        if (!asked) {
+            ask(oracle);
+            asked = true;
+        }
+        int[] cells = IntStream.rangeClosed(0, neighbours)
+                .filter(cell -> cell == 0 || inside[cell - 1])
+                .toArray();
+        return circuits.computeIfAbsent(
+                Arrays.stream(cells).boxed().toList(),
+                key -> counted(cells).or(() -> ordered(oracle.rule(), inside, cells)));
+    }
+
+    /** A user's promise of symmetry is relied on only where there are too many neighbourhoods to check it. */
+    private void ask(Oracle oracle) {
+        Rule rule = oracle.rule();
+        try {
+            boolean permutes = rule instanceof TreeRule tree ? tree.permutes() : rule.symmetry() == Rule.Symmetry.PERMUTE;
+            if (AnswerTable.fits(oracle) && !(permutes && isBuiltIn(rule))) {
+                table = new AnswerTable(oracle);
+                permutes = table.permutes();
+            }
+            if (permutes && Totals.work(oracle) <= (rule instanceof TableRule ? MOST_MATCHED_TOTALS : MOST_TOTALS)) {
+                totals = new Totals(oracle);
+            }
+        } catch (NoCircuitException e) {
+            table = null;
+        }
+    }
+
+    private Optional<Logic> counted(int[] cells) {
+        try {
+            return totals == null
+                    ? Optional.empty()
+                    : new CountingLogic(totals, cells).compile().filter(RuleLogic::pays);
+        } catch (NoCircuitException e) {
+            return Optional.empty();
+        }
+    }
+
+    private Optional<Logic> ordered(Rule rule, boolean[] inside, int[] cells) {
+        Optional<Logic> tabulated = table == null ? Optional.empty() : table.compile(cells);
+        Optional<Logic> walked = rule instanceof TreeRule tree ? TreeLogic.compile(tree, inside) : Optional.empty();
+        return Stream.concat(tabulated.stream(), walked.stream())
+                .min(Comparator.comparingInt(Logic::size))
+                .filter(RuleLogic::pays);
+    }
+
+    private static boolean pays(Logic logic) {
+        return logic.size() <= MOST_GATES;
     }
 }

@@ -98,8 +98,13 @@ public final class TreeRule implements Rule, Legend {
         return known;
     }
 
+    /** Whether the neighbours' order never matters, which is much quicker to prove than the other symmetries. */
+    public boolean permutes() {
+        return IntStream.range(0, places.length - 1).allMatch(diagram::commutes);
+    }
+
     private Symmetry proved() {
-        if (IntStream.range(0, places.length - 1).allMatch(diagram::commutes)) {
+        if (permutes()) {
             return Symmetry.PERMUTE;
         }
         if (!keeps(1, 1)) {
