@@ -62,7 +62,8 @@ final class AnswerTable {
             int weight = (int) Math.pow(states, cells[i]);
             for (int state = 1; state < 1 << planes; state++) {
                 for (int row = 0; row < block; row++) {
-                    places[state * block + row] = state >= states || places[row] < 0 ? -1 : places[row] + state * weight;
+                    places[state * block + row] =
+                            state >= states || places[row] < 0 ? -1 : places[row] + state * weight;
                 }
             }
         }

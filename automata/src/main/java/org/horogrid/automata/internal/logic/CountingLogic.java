@@ -28,12 +28,14 @@ final class CountingLogic {
         this.cells = cells;
         planes = Oracle.bits(totals.states - 1);
         digits = Oracle.bits(cells.length - 1);
-        classes = IntStream.range(0, totals.states).map(totals::leader).distinct().toArray();
+        classes =
+                IntStream.range(0, totals.states).map(totals::leader).distinct().toArray();
     }
 
     Optional<Logic> compile() {
         List<Synthesis> ways = new ArrayList<>();
-        for (int uncounted : IntStream.of(0, classes[classes.length - 1]).distinct().toArray()) {
+        for (int uncounted :
+                IntStream.of(0, classes[classes.length - 1]).distinct().toArray()) {
             List<IntPredicate> tests = IntStream.of(classes)
                     .filter(leader -> leader != uncounted)
                     .<IntPredicate>mapToObj(leader -> state -> totals.leader(state) == leader)

@@ -86,6 +86,20 @@ public final class LogicBuilder {
         return signal(new Node(true, low, high)) ^ ((a ^ b) & 1);
     }
 
+    /** {@code test ? then : otherwise}. */
+    public int choose(int test, int then, int otherwise) {
+        if (then == otherwise) {
+            return then;
+        }
+        if (then == not(otherwise)) {
+            return xor(test, otherwise);
+        }
+        if (then == TRUE || otherwise == TRUE) {
+            return not(choose(test, not(then), not(otherwise)));
+        }
+        return or(and(test, then), and(not(test), otherwise));
+    }
+
     /** The number of gates so far, needed or not. */
     public int size() {
         return nodes.size();

@@ -68,7 +68,8 @@ final class Pool {
     }
 
     /** A function of at most so many variables, or its complement, that meets a goal. */
-    @Nullable Known find(Goal goal, int variables) {
+    @Nullable
+    Known find(Goal goal, int variables) {
         int length = 1 << Math.max(0, variables - Truth.IN_WORD);
         // Sparse functions agree nearly everywhere, so the words with both ones and zeros are compared first.
         int[] telling = new int[length];
@@ -112,7 +113,8 @@ final class Pool {
     }
 
     /** Meets a goal of one word with one new gate, if two functions of at most so many variables allow that. */
-    @Nullable Known pair(Goal goal, int variables) {
+    @Nullable
+    Known pair(Goal goal, int variables) {
         long on = goal.on().word(0);
         long off = goal.off().word(0);
         work += 3L * small.size();
@@ -161,7 +163,7 @@ final class Pool {
     }
 
     private int slot(int[] slots, long key, long care) {
-        int slot = (int) (key * SCATTER >>> Long.numberOfLeadingZeros(slots.length - 1));
+        int slot = (int) ((key * SCATTER) >>> Long.numberOfLeadingZeros(slots.length - 1));
         while (slots[slot] >= 0 && (word(slots[slot]) & care) != key) {
             slot = (slot + 1) & (slots.length - 1);
         }

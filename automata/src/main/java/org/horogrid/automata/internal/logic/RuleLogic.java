@@ -67,7 +67,9 @@ public final class RuleLogic {
     private static RuleLogic recall(Object owner, Oracle oracle) {
         synchronized (RECENT) {
             for (RuleLogic known : RECENT) {
-                if (known.owner.get() == owner && known.neighbours == oracle.neighbours() && known.strict == oracle.strict()) {
+                if (known.owner.get() == owner
+                        && known.neighbours == oracle.neighbours()
+                        && known.strict == oracle.strict()) {
                     return known;
                 }
             }
@@ -96,7 +98,8 @@ public final class RuleLogic {
     private void ask(Oracle oracle) {
         Rule rule = oracle.rule();
         try {
-            boolean permutes = rule instanceof TreeRule tree ? tree.permutes() : rule.symmetry() == Rule.Symmetry.PERMUTE;
+            boolean permutes =
+                    rule instanceof TreeRule tree ? tree.permutes() : rule.symmetry() == Rule.Symmetry.PERMUTE;
             if (AnswerTable.fits(oracle) && !(permutes && isBuiltIn(rule))) {
                 table = new AnswerTable(oracle);
                 permutes = table.permutes();

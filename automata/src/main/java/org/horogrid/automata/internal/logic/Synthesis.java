@@ -57,10 +57,13 @@ final class Synthesis {
         Plan leader = openings.get(0);
         Optional<Logic> best = Optional.empty();
         int trials = Math.max(openings.size(), TRIALS_PER_VARIABLE * signals.length / shares);
-        for (int trial = 0; trial < trials && (trial < MOST_FAILURES || (best.isPresent() && work < WORK / shares)); trial++) {
+        for (int trial = 0;
+                trial < trials && (trial < MOST_FAILURES || (best.isPresent() && work < WORK / shares));
+                trial++) {
             Plan plan = trial < openings.size() ? openings.get(trial) : changed(leader, random);
             Optional<Logic> logic = attempt(plan);
-            if (logic.isPresent() && (best.isEmpty() || logic.get().size() <= best.get().size())) {
+            if (logic.isPresent()
+                    && (best.isEmpty() || logic.get().size() <= best.get().size())) {
                 best = logic;
                 leader = plan;
             }
@@ -92,7 +95,8 @@ final class Synthesis {
     private Optional<Logic> attempt(Plan plan) {
         LogicBuilder builder = start.copy();
         short[] table = reordered(plan);
-        int[] ordered = plan.order().stream().mapToInt(variable -> signals[variable]).toArray();
+        int[] ordered =
+                plan.order().stream().mapToInt(variable -> signals[variable]).toArray();
         Decomposer decomposer = new Decomposer(builder, ordered, plan.style());
         try {
             int[] next = new int[planes];

@@ -55,7 +55,8 @@ final class TreeLogic {
         for (int node = 0; node < reached.length; node++) {
             int signal = reached[node];
             if (signal != LogicBuilder.FALSE) {
-                branches(depth, node, states).forEach((target, set) -> sources.get(target).merge(set, signal, builder::or));
+                branches(depth, node, states)
+                        .forEach((target, set) -> sources.get(target).merge(set, signal, builder::or));
             }
         }
         Decomposer reader = Decomposer.ofCell(builder, cell);
@@ -80,7 +81,8 @@ final class TreeLogic {
                 branches.computeIfAbsent(child, key -> new BitSet()).set(state);
             } else {
                 for (int rest = child; rest != 0; rest &= rest - 1) {
-                    branches.computeIfAbsent(Integer.numberOfTrailingZeros(rest), key -> new BitSet()).set(state);
+                    branches.computeIfAbsent(Integer.numberOfTrailingZeros(rest), key -> new BitSet())
+                            .set(state);
                 }
             }
         }

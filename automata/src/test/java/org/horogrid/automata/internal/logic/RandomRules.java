@@ -35,7 +35,9 @@ public final class RandomRules {
             rules.add(tree(2 + random.nextInt(3), size, random));
             rules.add(tree(17 + random.nextInt(10), size, random));
         }
-        return rules.stream().map(rule -> new Automaton(tiling, neighbourhood, rule)).toList();
+        return rules.stream()
+                .map(rule -> new Automaton(tiling, neighbourhood, rule))
+                .toList();
     }
 
     /** Most terms are variables that take any state, so that the transitions often match. */
@@ -80,7 +82,10 @@ public final class RandomRules {
                     .limit(depth == 0 ? 1 : 3)
                     .toList());
         }
-        return new TreeRule("tree", Diagram.of(states, depths), TableRule.builder("plain", states, size).build());
+        return new TreeRule(
+                "tree",
+                Diagram.of(states, depths),
+                TableRule.builder("plain", states, size).build());
     }
 
     /** WireWorld as a table for any number of neighbours. */

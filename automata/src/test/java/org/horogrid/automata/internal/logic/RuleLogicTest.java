@@ -51,7 +51,11 @@ class RuleLogicTest {
         assertThat(gates(table)).isLessThanOrEqualTo(36);
         assertThat(gates(Rule.of("undeclared", 4, Symmetry.NONE, table::next))).isLessThanOrEqualTo(36);
         assertThat(gates(LifeRule.parse("B2/S23"))).isLessThanOrEqualTo(24);
-        assertThat(gates(Rule.of("sum", 4, Symmetry.PERMUTE, (state, around) -> Arrays.stream(around).sum() % 4)))
+        assertThat(gates(Rule.of(
+                        "sum",
+                        4,
+                        Symmetry.PERMUTE,
+                        (state, around) -> Arrays.stream(around).sum() % 4)))
                 .isLessThanOrEqualTo(30);
         assertThat(gates(Rule.of("sandpile", 14, Symmetry.PERMUTE, (state, around) -> {
                     int grains = state % 7;
@@ -70,12 +74,14 @@ class RuleLogicTest {
         }
         assertThat(gates(Rule.of("xor", 2, Symmetry.NONE, (state, around) -> state ^ around[1] ^ around[5])))
                 .isEqualTo(2);
-        assertThat(gates(Rule.of("shift", 4, Symmetry.NONE, (state, around) -> around[3]))).isZero();
+        assertThat(gates(Rule.of("shift", 4, Symmetry.NONE, (state, around) -> around[3])))
+                .isZero();
     }
 
     @Test
     void aTreeWithManyStatesIsBuiltFromItsNodes() {
-        Settings settings = settings(new Automaton(Tiling.of(8, 3), Neighbourhood.SIDES, RandomRules.tree(20, 8, random)), true);
+        Settings settings =
+                settings(new Automaton(Tiling.of(8, 3), Neighbourhood.SIDES, RandomRules.tree(20, 8, random)), true);
         assertTrueTo(settings, all(8), RuleLogic.compile(settings, all(8)).orElseThrow());
     }
 
@@ -84,34 +90,43 @@ class RuleLogicTest {
         Rule gaps = RandomRules.wireWorld(7);
         assertThat(compile(gaps, true).orElseThrow().uncovered()).isPresent();
         assertThat(compile(gaps, false).orElseThrow().uncovered()).isEmpty();
-        assertThat(compile(LifeRule.parse("B2/S23"), true).orElseThrow().uncovered()).isEmpty();
+        assertThat(compile(LifeRule.parse("B2/S23"), true).orElseThrow().uncovered())
+                .isEmpty();
     }
 
     @Test
     void aRuleThatFailsOrIsTooLargeGetsNoCircuit() {
-        assertThat(compile(Rule.of("throws", 3, Symmetry.NONE, (state, around) -> 1 / (2 - around[6])), false)).isEmpty();
-        assertThat(compile(Rule.of("bad state", 14, Symmetry.PERMUTE, (state, around) -> state + 1), false)).isEmpty();
-        assertThat(compile(RandomRules.function(4, false, false, random), false)).isEmpty();
-        assertThat(compile(RandomRules.function(256, true, false, random), false)).isEmpty();
+        assertThat(compile(Rule.of("throws", 3, Symmetry.NONE, (state, around) -> 1 / (2 - around[6])), false))
+                .isEmpty();
+        assertThat(compile(Rule.of("bad state", 14, Symmetry.PERMUTE, (state, around) -> state + 1), false))
+                .isEmpty();
+        assertThat(compile(RandomRules.function(4, false, false, random), false))
+                .isEmpty();
+        assertThat(compile(RandomRules.function(256, true, false, random), false))
+                .isEmpty();
     }
 
     @Test
     void aFalsePromiseOfSymmetryChangesNoAnswer() {
-        assertThat(gates(Rule.of("shift", 2, Symmetry.PERMUTE, (state, around) -> around[0]))).isZero();
-        assertThat(compile(Rule.of("shift", 8, Symmetry.PERMUTE, (state, around) -> around[0]), false)).isEmpty();
+        assertThat(gates(Rule.of("shift", 2, Symmetry.PERMUTE, (state, around) -> around[0])))
+                .isZero();
+        assertThat(compile(Rule.of("shift", 8, Symmetry.PERMUTE, (state, around) -> around[0]), false))
+                .isEmpty();
     }
 
     @Test
     void aFunctionIsAskedOnceInARunAndAgainInTheNext() {
         AtomicInteger calls = new AtomicInteger();
-        Automaton automaton = new Automaton(Tiling.heptagrid(), Neighbourhood.SIDES, Rule.of("counted", 2, Symmetry.NONE, (state, around) -> {
-            calls.incrementAndGet();
-            return around[0];
-        }));
+        Automaton automaton = new Automaton(
+                Tiling.heptagrid(), Neighbourhood.SIDES, Rule.of("counted", 2, Symmetry.NONE, (state, around) -> {
+                    calls.incrementAndGet();
+                    return around[0];
+                }));
         Settings settings = settings(automaton, false);
         assertThat(RuleLogic.compile(settings, all(7))).isNotEqualTo(RuleLogic.compile(settings, new boolean[7]));
         assertThat(calls).hasValue(256);
-        assertThat(RuleLogic.compile(settings, all(7))).isEqualTo(RuleLogic.compile(settings(automaton, false), all(7)));
+        assertThat(RuleLogic.compile(settings, all(7)))
+                .isEqualTo(RuleLogic.compile(settings(automaton, false), all(7)));
         assertThat(calls).hasValue(512);
     }
 
