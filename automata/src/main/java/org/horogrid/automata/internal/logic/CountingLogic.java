@@ -16,18 +16,20 @@ import java.util.stream.IntStream;
  * gates, if the rule needs no more than their counts.
  */
 final class CountingLogic {
+    private static final int ADDER_GATES = 5;
+
     private final Totals totals;
-    private final int[] cells;
+    private final int counted;
     private final int planes;
     private final int digits;
     private final int[] classes;
 
-    /** Prepares to read some cells, of which the first is the cell itself. */
-    CountingLogic(Totals totals, int[] cells) {
+    /** Prepares to count the first so many neighbours. The others are in state 0. */
+    CountingLogic(Totals totals, int counted) {
         this.totals = totals;
-        this.cells = cells;
+        this.counted = counted;
         planes = Oracle.bits(totals.states - 1);
-        digits = Oracle.bits(cells.length - 1);
+        digits = Oracle.bits(counted);
         classes =
                 IntStream.range(0, totals.states).map(totals::leader).distinct().toArray();
     }
@@ -53,16 +55,24 @@ final class CountingLogic {
 
     private Optional<Synthesis> counting(List<IntPredicate> tests) {
         int variables = planes + tests.size() * digits;
-        if (variables > Synthesis.MOST_VARIABLES) {
+        if (variables > Synthesis.MOST_VARIABLES
+                || ADDER_GATES * tests.size() * (counted - digits) > RuleLogic.MOST_GATES) {
             return Optional.empty();
         }
         short[] table = new short[1 << variables];
         if (!fill(table, tests)) {
             return Optional.empty();
         }
+        try {
+            return Optional.of(count(tests, table, variables));
+        } catch (NoCircuitException e) {
+            return Optional.empty();
+        }
+    }
+
+    private Synthesis count(List<IntPredicate> tests, short[] table, int variables) {
         LogicBuilder builder = new LogicBuilder(totals.neighbours + 1, planes);
-        List<Decomposer> readers = IntStream.of(cells)
-                .skip(1)
+        List<Decomposer> readers = IntStream.rangeClosed(1, counted)
                 .mapToObj(cell -> Decomposer.ofCell(builder, cell))
                 .toList();
         int[] signals = Arrays.copyOf(builder.state(0), variables);
@@ -77,7 +87,7 @@ final class CountingLogic {
                 column = carries;
             }
         }
-        return Optional.of(new Synthesis(builder, signals, table));
+        return new Synthesis(builder, signals, table);
     }
 
     /** Enters the answer for each state and counts, and says whether the counts settle it. */
@@ -89,7 +99,7 @@ final class CountingLogic {
                 weights[kind] |= tests.get(i).test(classes[kind]) ? 1 << (planes + i * digits) : 0;
             }
         }
-        int[] kinds = new int[cells.length - 1];
+        int[] kinds = new int[counted];
         int[] around = new int[kinds.length];
         do {
             int row = 0;
@@ -106,7 +116,7 @@ final class CountingLogic {
         return true;
     }
 
-    /** Adds signals of one weight until one is left, and returns the carries. A full adder takes five gates. */
+    /** Adds signals of one weight until one is left, and returns the carries. */
     private static Deque<Integer> add(LogicBuilder builder, Deque<Integer> column) {
         Deque<Integer> carries = new ArrayDeque<>();
         while (column.size() > 1) {

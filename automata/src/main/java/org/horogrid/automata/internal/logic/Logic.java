@@ -3,6 +3,7 @@ package org.horogrid.automata.internal.logic;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntUnaryOperator;
 
 /**
  * A rule as gates in topological order. Immutable.
@@ -71,6 +72,19 @@ public record Logic(int cells, int planes, List<Gate> gates, List<Integer> next,
     /** The number of gates. */
     public int size() {
         return gates.size();
+    }
+
+    /** The same gates with each cell i replaced by {@code targets[i]}. They must read no cell beyond those. */
+    Logic reading(int[] targets) {
+        IntUnaryOperator moved = wire -> wire < inputs() ? input(targets[wire / planes], wire % planes) : wire;
+        return new Logic(
+                cells,
+                planes,
+                gates.stream()
+                        .map(gate -> new Gate(gate.op(), moved.applyAsInt(gate.a()), moved.applyAsInt(gate.b())))
+                        .toList(),
+                next.stream().map(moved::applyAsInt).toList(),
+                uncovered.stream().map(moved).findAny());
     }
 
     /** The word on every wire, given those on the inputs. */

@@ -37,6 +37,7 @@ public final class RuleLogic {
     private final int neighbours;
     private final boolean strict;
     private final Map<List<Integer>, Optional<Logic>> circuits = new HashMap<>();
+    private final Map<Integer, Optional<Logic>> byCount = new HashMap<>();
     private boolean asked;
     private @Nullable AnswerTable table;
     private @Nullable Totals totals;
@@ -113,13 +114,13 @@ public final class RuleLogic {
     }
 
     private Optional<Logic> counted(int[] cells) {
-        try {
-            return totals == null
-                    ? Optional.empty()
-                    : new CountingLogic(totals, cells).compile().filter(RuleLogic::pays);
-        } catch (NoCircuitException e) {
+        Totals known = totals;
+        if (known == null) {
             return Optional.empty();
         }
+        return byCount.computeIfAbsent(cells.length - 1, count -> new CountingLogic(known, count).compile())
+                .filter(RuleLogic::pays)
+                .map(logic -> logic.reading(cells));
     }
 
     private Optional<Logic> ordered(Rule rule, boolean[] inside, int[] cells) {
