@@ -134,8 +134,7 @@ final class Decomposer {
         if (difference == 0 || (style == Style.CHEAPEST && difference < 1 + highCost && cost(high, level) > 0)) {
             return davio(x, base, high, level);
         }
-        Known other = build(high, level);
-        return pool.xor(base, pool.and(x, pool.xor(base, other)));
+        return pool.or(pool.and(x.not(), base), pool.and(x, build(high, level)));
     }
 
     private Known davio(Known x, Known base, Goal high, int level) {

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles rules, and remembers the answers and circuits of the last few. Safe to call from several threads. */
 public final class RuleLogic {
-    /** The size beyond which a circuit is slower than looking each cell up. */
-    public static final int MOST_GATES = 2000;
+    /** The size at which a circuit is given up. An engine may find a smaller one too slow. */
+    public static final int MOST_GATES = 3000;
 
     /** Bounds on {@link Totals#work}. Matching a table's transitions takes far longer than calling a function. */
     private static final double MOST_TOTALS = 1 << 24;
