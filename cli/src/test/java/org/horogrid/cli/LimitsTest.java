@@ -120,7 +120,7 @@ class LimitsTest {
         write("rounds.csv", "tick,from,to,range,reply,rounds\n0,0,*,8,all,2000000000\n");
         write("far.csv", "tick,from,to\n0,0,A" + deep);
         write("sender.csv", "tick,from,to,range\n0,A" + deep + ",*,1");
-        write("routes.csv", "tick,from,to\n" + ("0,0,A" + far + "\n").repeat(300));
+        write("routes.csv", "tick,from,to\n" + ("0,0,A" + far + "\n").repeat(1000));
         write("texts.csv", "tick,from,to,text\n" + ("0,0,A," + far + "\n").repeat(1800));
         write("deep.cells", "rule = B2/S34\nA" + deep);
         write("wide.cells", "A\nB\n");
