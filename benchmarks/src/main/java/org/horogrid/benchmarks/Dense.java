@@ -37,7 +37,7 @@ public class Dense extends Measured {
         return Tiling.parse(grid).discSize(radius).longValueExact();
     }
 
-    private Engine start(int threads) {
+    Engine start(int threads) {
         Automaton automaton =
                 new Automaton(Tiling.parse(grid), Neighbourhood.parse(neighbourhood), LifeRule.parse(rule));
         return Engine.of(automaton)

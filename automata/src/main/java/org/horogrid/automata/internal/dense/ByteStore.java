@@ -1,5 +1,7 @@
 package org.horogrid.automata.internal.dense;
 
+import static org.horogrid.automata.internal.dense.RowKeys.eight;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongSupplier;
@@ -9,17 +11,38 @@ import org.horogrid.automata.internal.engine.Settings;
 import org.horogrid.automata.internal.engine.Transitions;
 import org.horogrid.internal.Workers;
 
-/** Any rule, with a byte for each cell in each of two generations. A code is the state itself. */
+/**
+ * Any rule, with a byte for each cell in each of two generations. A code is the state itself.
+ *
+ * <p>A whole row is looked up in the {@link Answers} so far, and the rule is then asked about the lanes that are left. So
+ * nothing is prepared, and a rule meets only neighbourhoods that occur.
+ */
 final class ByteStore implements Store {
+    private static final long LOW_BITS = 0x0101010101010101L;
+    private static final long HIGH_BITS = 0x8080808080808080L;
+
+    /** Multiplying by this collects the lowest bits of eight bytes in the highest byte. */
+    private static final long COLLECT = 0x0102040810204080L;
+
+    /** Bit i of byte i. */
+    private static final long DIAGONAL = 0x8040201008040201L;
+
     private final Settings settings;
     private final Layout layout;
     private final Workers workers;
     private final List<GatherPlan> ghosts;
     private final List<StepTask> stretches;
-    private final Transitions[] rules;
+    private final Transitions rule;
+    private final AnswerPlan plan;
+    private final RowKeys[] keys;
     private final byte[] zero;
     private byte[][] rows;
     private byte[][] next;
+
+    /** By row, false only if all its lanes are 0. */
+    private boolean[] used;
+
+    private boolean[] nextUsed;
 
     ByteStore(Settings settings, Layout layout, Workers workers) {
         this.settings = settings;
@@ -27,11 +50,14 @@ final class ByteStore implements Store {
         this.workers = workers;
         ghosts = GatherPlan.all(layout, workers);
         stretches = StepTask.all(layout, workers);
-        rules = new Transitions[workers.count()];
-        Arrays.setAll(rules, worker -> new Transitions(settings));
-        zero = new byte[layout.bundles.stream().mapToInt(Bundle::lanes).max().orElseThrow()];
+        rule = Transitions.forgetful(settings);
+        plan = new AnswerPlan(settings, layout);
+        zero = new byte[layout.bundles.stream().mapToInt(Bundle::words).max().orElseThrow() * Long.SIZE];
+        keys = new RowKeys[workers.count()];
         rows = allocate(layout);
         next = allocate(layout);
+        used = new boolean[layout.rows];
+        nextUsed = new boolean[layout.rows];
     }
 
     private static byte[][] allocate(Layout layout) {
@@ -46,43 +72,140 @@ final class ByteStore implements Store {
 
     @Override
     public long step(LongSupplier generation) {
-        workers.run(ghosts.size(), (worker, ghost) -> ghosts.get(ghost).gather(rows));
+        workers.run(ghosts.size(), (worker, task) -> {
+            GatherPlan ghost = ghosts.get(task);
+            ghost.gather(rows);
+            int lanes = rows[ghost.row].length;
+            used[ghost.row] = !Arrays.equals(rows[ghost.row], 0, lanes, zero, 0, lanes);
+        });
         long[] populations = new long[stretches.size()];
         workers.run(stretches.size(), (worker, task) -> {
+            if (keys[worker] == null) {
+                keys[worker] = new RowKeys(settings.automaton().rule().states(), zero.length);
+            }
             StepTask stretch = stretches.get(task);
             for (int position : stretch.positions) {
                 settings.checkCancelled();
-                populations[task] += step(rules[worker], stretch.bundle, position, generation);
+                populations[task] += step(keys[worker], stretch.bundle, position, generation);
             }
         });
         byte[][] previous = rows;
         rows = next;
         next = previous;
+        boolean[] previouslyUsed = used;
+        used = nextUsed;
+        nextUsed = previouslyUsed;
         return Arrays.stream(populations).sum();
     }
 
-    private int step(Transitions rule, Bundle bundle, int position, LongSupplier generation) {
-        int[] neighbours = bundle.shape.neighbours[position];
-        byte[][] inputs = new byte[neighbours.length][];
-        Arrays.setAll(inputs, i -> neighbours[i] == Shape.OUTSIDE ? zero : rows[bundle.row(neighbours[i])]);
-        byte[] own = rows[bundle.row(position)];
+    private int step(RowKeys spare, Bundle bundle, int position, LongSupplier generation) {
+        int row = bundle.row(position);
+        AnswerPlan.Kind kind = plan.kind(row);
+        byte[][] inputs = new byte[kind.sides.length + 1][];
+        inputs[0] = rows[row];
+        boolean any = used[row];
+        for (int input = 1; input < inputs.length; input++) {
+            int neighbour = bundle.row(bundle.shape.neighbours[position][kind.sides[input - 1]]);
+            inputs[input] = rows[neighbour];
+            any |= used[neighbour];
+        }
+        byte[] out = next[row];
+        if (!any && bundle.lanes() > 0 && answer(kind, inputs, 0, rule.uniform(0)) == 0) {
+            if (nextUsed[row]) {
+                Arrays.fill(out, (byte) 0);
+                nextUsed[row] = false;
+            }
+            return 0;
+        }
+        nextUsed[row] = true;
+        Answers answers = kind.answers;
+        if (answers == null) {
+            Arrays.fill(out, 0, bundle.lanes(), Answers.UNKNOWN);
+        } else {
+            int padded = (bundle.lanes() + Long.BYTES - 1) & -Long.BYTES;
+            answers.lookUp(inputs, padded, spare, out);
+            Arrays.fill(out, bundle.lanes(), padded, (byte) 0);
+        }
+        int population = settled(out, bundle.owned);
+        if (population < 0 || bundle.owned < bundle.lanes()) {
+            complete(bundle, position, inputs, generation);
+            population = population(out, bundle.owned);
+        }
+        nextUsed[row] = population > 0 || bundle.owned < bundle.lanes();
+        return population;
+    }
+
+    /** Answers the lanes that the look-up left unknown, in order. */
+    private void complete(Bundle bundle, int position, byte[][] inputs, LongSupplier generation) {
+        AnswerPlan.Kind kind = plan.kind(bundle.row(position));
         byte[] out = next[bundle.row(position)];
-        int[] around = new int[inputs.length];
+        int[] around = rule.uniform(0);
+        for (int first = 0; first < bundle.lanes(); first += Long.BYTES) {
+            for (long left = ~nonZero(~eight(out, first)) & HIGH_BITS; left != 0; left &= left - 1) {
+                int lane = first + Long.numberOfTrailingZeros(left) / Byte.SIZE;
+                int state = answer(kind, inputs, lane, around);
+                // The far side of a halo holds nonsense, which no rule need cover.
+                if (state == Rule.UNCOVERED && lane < bundle.owned) {
+                    throw new UncoveredException(
+                            layout.tile(bundle, position, lane),
+                            generation.getAsLong(),
+                            inputs[0][lane] & 0xFF,
+                            around);
+                }
+                out[lane] = (byte) Math.max(0, state);
+            }
+        }
+    }
+
+    /** One lane's next state. If the rule had to be asked, as it always is when uncovered, it saw {@code around}. */
+    private int answer(AnswerPlan.Kind kind, byte[][] inputs, int lane, int[] around) {
+        Answers answers = kind.answers;
+        long key = answers == null ? 0 : answers.key(inputs, lane);
+        byte known = answers == null ? Answers.UNKNOWN : answers.get(key);
+        if (known != Answers.UNKNOWN) {
+            return known & 0xFF;
+        }
+        for (int input = 1; input < inputs.length; input++) {
+            around[kind.sides[input - 1]] = inputs[input][lane] & 0xFF;
+        }
+        int state = rule.next(inputs[0][lane] & 0xFF, around);
+        if (answers != null && (byte) state != Answers.UNKNOWN) {
+            answers.put(key, (byte) state);
+        }
+        return state;
+    }
+
+    /** The population of the first lanes if all are in states below 128, and so are known; or else -1. */
+    private static int settled(byte[] row, int lanes) {
+        int whole = lanes / Long.BYTES;
         int population = 0;
-        for (int lane = 0; lane < bundle.lanes(); lane++) {
-            for (int i = 0; i < around.length; i++) {
-                around[i] = inputs[i][lane] & 0xFF;
-            }
-            int state = rule.next(own[lane] & 0xFF, around);
-            // The far side of a halo holds nonsense, which no rule need cover.
-            if (state == Rule.UNCOVERED && lane < bundle.owned) {
-                throw new UncoveredException(
-                        layout.tile(bundle, position, lane), generation.getAsLong(), own[lane] & 0xFF, around);
-            }
-            out[lane] = (byte) Math.max(0, state);
-            population += lane < bundle.owned ? Integer.signum(state) : 0;
+        long seen = 0;
+        for (int i = 0; i < whole; i++) {
+            long states = eight(row, i * Long.BYTES);
+            seen |= states;
+            population += Long.bitCount((states + ~HIGH_BITS) & HIGH_BITS);
+        }
+        long rest = rest(row, lanes);
+        return ((seen | rest) & HIGH_BITS) == 0 ? population + Long.bitCount(nonZero(rest)) : -1;
+    }
+
+    private static int population(byte[] row, int lanes) {
+        int population = Long.bitCount(nonZero(rest(row, lanes)));
+        for (int i = 0; i < lanes / Long.BYTES; i++) {
+            population += Long.bitCount(nonZero(eight(row, i * Long.BYTES)));
         }
         return population;
+    }
+
+    /** The states of the lanes that are left over after whole eights. */
+    private static long rest(byte[] row, int lanes) {
+        int left = lanes % Long.BYTES;
+        return left == 0 ? 0 : eight(row, lanes - left) & ((1L << (left * Byte.SIZE)) - 1);
+    }
+
+    /** The highest bit of each byte that is not 0. */
+    private static long nonZero(long bytes) {
+        return (((bytes & ~HIGH_BITS) + ~HIGH_BITS) | bytes) & HIGH_BITS;
     }
 
     @Override
@@ -108,22 +231,28 @@ final class ByteStore implements Store {
     @Override
     public void set(int row, int lane, int code) {
         rows[row][lane] = (byte) code;
+        used[row] = true;
     }
 
     @Override
     public long word(int plane, int row, int word) {
         long bits = 0;
-        for (int i = 0; i < Long.SIZE; i++) {
-            bits |= (rows[row][word * Long.SIZE + i] >> plane & 1L) << i;
+        for (int i = 0; i < Long.SIZE; i += Long.BYTES) {
+            long lowest = eight(rows[row], word * Long.SIZE + i) >>> plane & LOW_BITS;
+            bits |= (lowest * COLLECT) >>> (Long.SIZE - Byte.SIZE) << i;
         }
         return bits;
     }
 
     @Override
     public void setWord(int plane, int row, int word, long bits) {
-        for (int i = 0; i < Long.SIZE; i++) {
+        for (int i = 0; i < Long.SIZE; i += Long.BYTES) {
             int lane = word * Long.SIZE + i;
-            set(row, lane, (get(row, lane) & ~(1 << plane)) | (int) (bits >>> i & 1) << plane);
+            long spread = nonZero((bits >>> i & 0xFF) * LOW_BITS & DIAGONAL) >>> (Byte.SIZE - 1);
+            RowKeys.setEight(rows[row], lane, (eight(rows[row], lane) & ~(LOW_BITS << plane)) | spread << plane);
+        }
+        if (bits != 0) {
+            used[row] = true;
         }
     }
 }

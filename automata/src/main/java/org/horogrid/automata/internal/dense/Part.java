@@ -53,7 +53,8 @@ public final class Part {
     /** The memory of a part that has no halo: its rows, one more plane for spare rows and for saving, and its tables. */
     public static double bytes(Settings settings, Wedges wedges) {
         Cut cut = Cut.best(settings, wedges);
-        return cut.cells() * bitsPerCell(settings) / Byte.SIZE + cut.tableBytes();
+        double answers = settings.automaton().rule() instanceof LifeRule ? 0 : AnswerPlan.bytes(settings, cut.cells());
+        return cut.cells() * bitsPerCell(settings) / Byte.SIZE + cut.tableBytes() + answers;
     }
 
     static int bitsPerCell(Settings settings) {

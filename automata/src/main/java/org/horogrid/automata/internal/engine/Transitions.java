@@ -19,13 +19,22 @@ public final class Transitions {
 
     /** The rule of a run. */
     public Transitions(Settings settings) {
+        this(settings, LARGEST_TABLE);
+    }
+
+    private Transitions(Settings settings, int largestTable) {
         Automaton automaton = settings.automaton();
         rule = automaton.rule();
         states = rule.states();
         neighbours = automaton.neighbours();
         strict = settings.strict();
         double entries = Math.pow(states, neighbours + 1);
-        table = new short[entries > LARGEST_TABLE || rule instanceof LifeRule ? 0 : (int) entries];
+        table = new short[entries > largestTable || rule instanceof LifeRule ? 0 : (int) entries];
+    }
+
+    /** The rule of a run for a caller that remembers its answers. Threads may share it. */
+    public static Transitions forgetful(Settings settings) {
+        return new Transitions(settings, 0);
     }
 
     /** A cell's next state. Only in a strict run can it be {@link Rule#UNCOVERED}. */
