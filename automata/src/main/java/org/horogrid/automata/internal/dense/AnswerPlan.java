@@ -95,7 +95,7 @@ final class AnswerPlan {
             if (!unordered || inputs != previous) {
                 if (size <= Math.min(room, unordered ? LARGEST_UNORDERED_TABLE : room)
                         && RowKeys.digits(states, inputs) <= RowKeys.MOST_DIGITS) {
-                    answers = new AnswerTable(states, inputs);
+                    answers = new OrderedTable(states, inputs);
                     used += size;
                 } else if (unorderedSize <= room) {
                     answers = new UnorderedTable(states, sides.size());

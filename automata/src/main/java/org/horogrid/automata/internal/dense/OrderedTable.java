@@ -5,7 +5,7 @@ import static org.horogrid.automata.internal.dense.RowKeys.eight;
 import java.util.Arrays;
 
 /** A byte for every neighbourhood, so that a cell costs one load. Digits are joined into keys side by side in longs. */
-final class AnswerTable implements Answers {
+final class OrderedTable implements Answers {
     private static final long EVEN_BYTES = 0x00FF00FF00FF00FFL;
     private static final long EVEN_SHORTS = 0x0000FFFF0000FFFFL;
 
@@ -15,7 +15,7 @@ final class AnswerTable implements Answers {
     private final byte[] table;
 
     /** The inputs must fit {@link RowKeys#MOST_DIGITS}. */
-    AnswerTable(int states, int inputs) {
+    OrderedTable(int states, int inputs) {
         this.states = states;
         digits = RowKeys.digits(states, inputs);
         radix = (int) Math.pow(states, RowKeys.perDigit(states));
