@@ -1,5 +1,6 @@
 package org.horogrid.automata.internal.dense;
 
+import java.util.Optional;
 import org.horogrid.automata.internal.engine.Settings;
 import org.horogrid.grid.internal.tree.Numbering;
 import org.horogrid.grid.internal.tree.Tree;
@@ -10,15 +11,21 @@ import org.horogrid.grid.internal.tree.Tree;
  *
  * @param ring the ring of the subtrees' roots; one past the rim if all is trunk
  * @param cells the cells stored for each plane, with the padding of rows and the ghosts
- * @param tableBytes the size of the layout's tables and of the rows' headers
+ * @param tableBytes the size of the layout's tables, the rows' headers and the scratch rows
  */
 record Cut(int ring, double cells, double tableBytes) {
-    // Rough nanoseconds of a generation, with the work of setting up spread over a few hundred.
-    private static final double ROW_COST = 90;
-    private static final double ROW_COST_PER_NEIGHBOUR = 4;
-    private static final double GATHER_COST = 3;
+    /** Rough nanoseconds of a generation, with the work of setting up spread over a few hundred. */
+    private record Costs(double row, double gather) {
+        static Costs of(Optional<RuleCircuits> circuits, int neighbours) {
+            // The cut decides which uncovered cell is met first, so it must not depend on the store where there are any.
+            return circuits.filter(found -> found.interior.uncovered().isEmpty())
+                    .map(found -> new Costs(Integer.getInteger("k.row", 40) + found.interior.size(), found.sharedPlanes()))
+                    .orElse(new Costs(90 + 4 * neighbours, 3));
+        }
+    }
 
     private static final int BYTES_PER_ROW = 80;
+    private static final int BYTES_PER_LINE = 40;
     private static final int BYTES_PER_GATHER = 12;
     private static final int BYTES_PER_SLOT = 80;
 
@@ -28,6 +35,10 @@ record Cut(int ring, double cells, double tableBytes) {
         double share = 1.0 / wedges.parts();
         Tree tree = disc.tree();
         int neighbours = settings.automaton().neighbours();
+        Optional<RuleCircuits> circuits = RuleCircuits.worthwhile(settings);
+        Costs costs = Costs.of(circuits, neighbours);
+        int planes = circuits.map(found -> found.interior.planes()).orElse(1);
+        double scratch = circuits.map(RuleCircuits::scratch).orElse(0) * (double) settings.threads();
         double[] lanes = new double[tree.kinds()];
         lanes[Tree.CENTRE] = share;
         Cut best = new Cut(1, Double.POSITIVE_INFINITY, 0);
@@ -45,10 +56,11 @@ record Cut(int ring, double cells, double tableBytes) {
                 }
             }
             double gathers = trunk * neighbours + roots * (neighbours > tree.p() ? tree.q() : 2);
-            double cost = rows * (ROW_COST + ROW_COST_PER_NEIGHBOUR * neighbours) + gathers * GATHER_COST;
+            double cost = rows * costs.row + gathers * costs.gather;
             if (ring >= wedges.split && cost < least && 2 * (trunk + roots) < Layout.MOST_SLOTS) {
                 least = cost;
-                double tables = rows * (BYTES_PER_ROW + 2.0 * Integer.BYTES * neighbours)
+                double tables = rows * (BYTES_PER_ROW + planes * (BYTES_PER_LINE + 2.0 * Integer.BYTES * neighbours))
+ + scratch * Math.max(trunk, roots) / Byte.SIZE
                         + gathers * BYTES_PER_GATHER
                         + (trunk + roots) * BYTES_PER_SLOT;
                 best = new Cut(ring, cells, tables);

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.horogrid.automata.LifeRule;
 import org.horogrid.automata.MemoryCapException;
 import org.horogrid.automata.internal.engine.AbstractEngine;
@@ -22,14 +23,18 @@ public final class DenseEngine extends AbstractEngine {
     /** With fewer cells for each, waking threads costs more than they save. */
     private static final long CELLS_PER_THREAD = 1 << 21;
 
+    // A cell's work, for which that of a Life-like rule is the unit.
+    private static final int GATES_OF_LIFE = 40;
+    private static final int COST_OF_A_BYTE = 30;
+
     private static final double MOST_CELLS = 1e14;
 
     private final Part cells;
     private long population;
 
-    DenseEngine(Settings settings, int cut, int threads) {
+    DenseEngine(Settings settings, int cut, Optional<RuleCircuits> circuits, int threads) {
         super(settings);
-        cells = new Part(settings, new Window(new Wedges(settings, 1), 0, 0, cut), threads);
+        cells = new Part(settings, new Window(new Wedges(settings, 1), 0, 0, cut), circuits, threads);
     }
 
     private static DenseEngine empty(Settings settings) {
@@ -43,9 +48,11 @@ public final class DenseEngine extends AbstractEngine {
                     + "; choose a smaller radius, or allow more memory");
         }
         Wedges whole = new Wedges(settings, 1);
-        long work = whole.disc.size() * (settings.automaton().rule() instanceof LifeRule ? 1 : 100);
+        Optional<RuleCircuits> circuits = RuleCircuits.worthwhile(settings);
+        long work = whole.disc.size()
+                * circuits.map(found -> 1 + found.interior.size() / GATES_OF_LIFE).orElse(COST_OF_A_BYTE);
         int threads = (int) Math.min(settings.threads(), 1 + work / CELLS_PER_THREAD);
-        return new DenseEngine(settings, Cut.best(settings, whole).ring(), threads);
+        return new DenseEngine(settings, Cut.best(settings, whole).ring(), circuits, threads);
     }
 
     /** Whether a disc fits under the memory cap. */

@@ -80,32 +80,6 @@ final class GatherPlan {
         };
     }
 
-    void gather(long[][] rows) {
-        long[] target = rows[row];
-        long pending = 0;
-        int at = 0;
-        for (int i = 0; i < runs.length; i += 3) {
-            int from = runs[i + 1];
-            int left = runs[i + 2];
-            do {
-                int count = Math.min(left, Long.SIZE - Math.max(at & (Long.SIZE - 1), from & (Long.SIZE - 1)));
-                if (runs[i] != NOWHERE) {
-                    pending |= (rows[runs[i]][from >>> 6] >>> from & -1L >>> -count) << at;
-                }
-                from += count;
-                left -= count;
-                at += count;
-                if (at % Long.SIZE == 0) {
-                    target[(at >>> 6) - 1] = pending;
-                    pending = 0;
-                }
-            } while (left > 0);
-        }
-        if (at % Long.SIZE != 0) {
-            target[at >>> 6] = pending;
-        }
-    }
-
     void gather(byte[][] rows) {
         for (int i = 0, at = 0; i < runs.length; at += runs[i + 2], i += 3) {
             if (runs[i] != NOWHERE) {

@@ -4,6 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
 import org.horogrid.automata.LifeRule;
@@ -27,18 +28,18 @@ public final class Part {
     private final Settings settings;
     private final Workers workers;
 
-    Part(Settings settings, Window window, int threads) {
+    Part(Settings settings, Window window, Optional<RuleCircuits> circuits, int threads) {
         this.settings = settings;
         layout = new Layout(settings, window);
         workers = new Workers(threads);
-        store = settings.automaton().rule() instanceof LifeRule life
-                ? new BitStore(layout, life, workers)
+        store = circuits.isPresent()
+                ? new BitStore(layout, circuits.get(), workers)
                 : new ByteStore(settings, layout, workers);
     }
 
     /** An empty part, which is stepped on the calling thread. */
     public Part(Settings settings, Wedges wedges, int part, int halo) {
-        this(settings, window(settings, wedges, part, halo), 1);
+        this(settings, window(settings, wedges, part, halo), RuleCircuits.worthwhile(settings), 1);
     }
 
     static Window window(Settings settings, Wedges wedges, int part, int halo) {
@@ -50,7 +51,7 @@ public final class Part {
         return window(settings, wedges, part, halo).share() * wedges.parts();
     }
 
-    /** The memory of a part that has no halo: its rows, one more plane for spare rows and for saving, and its tables. */
+    /** The memory of a part that has no halo: its rows, one more plane for saving, and its tables and working rows. */
     public static double bytes(Settings settings, Wedges wedges) {
         Cut cut = Cut.best(settings, wedges);
         double answers = settings.automaton().rule() instanceof LifeRule ? 0 : AnswerPlan.bytes(settings, cut.cells());
@@ -58,7 +59,7 @@ public final class Part {
     }
 
     static int bitsPerCell(Settings settings) {
-        return 1 + (settings.automaton().rule() instanceof LifeRule life ? CircuitBuilder.planes(life) : 2 * Byte.SIZE);
+        return 1 + RuleCircuits.worthwhile(settings).map(circuits -> circuits.interior.planes()).orElse(2 * Byte.SIZE);
     }
 
     /** The bits of a cell in what {@link #read} gives. */

@@ -35,7 +35,7 @@ class DenseEngineTest {
                     new Settings(automaton, new Extent.Disc(radius), 1, Long.MAX_VALUE, false, 0, () -> false);
             byte[] stored = null;
             for (int cut : new int[] {1 + random.nextInt(radius), radius / 2 + 1, radius + random.nextInt(2)}) {
-                DenseEngine dense = new DenseEngine(settings, cut, 1 + cut % 3).fill(new SoupCells(tiling, soup));
+                DenseEngine dense = new DenseEngine(settings, cut, RuleCircuits.of(settings), 1 + cut % 3).fill(new SoupCells(tiling, soup));
                 dense.run(5);
                 assertThat(dense.pattern().equals(expected))
                         .as("%s cut at %d", automaton, cut)

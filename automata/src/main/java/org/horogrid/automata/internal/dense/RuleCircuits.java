@@ -1,0 +1,104 @@
+package org.horogrid.automata.internal.dense;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.stream.IntStream;
+import org.horogrid.automata.Automaton;
+import org.horogrid.automata.LifeRule;
+import org.horogrid.automata.internal.engine.Settings;
+import org.horogrid.automata.internal.kernel.Kernel;
+import org.horogrid.automata.internal.logic.Logic;
+import org.horogrid.automata.internal.logic.RuleLogic;
+
+/** The circuits of a run's rule: one for the interior, and smaller ones for cells with neighbours outside the disc. */
+final class RuleCircuits {
+    /** Beyond this size, looking each cell up is quicker. */
+    private static final int MOST_GATES = 2000;
+
+    /** The most neighbourhoods that compiling a rule goes through. */
+    private static final double MOST_NEIGHBOURHOODS = 1 << 24;
+
+    /** A disc is worth compiling for if this many generations ask the rule as often as compiling would. */
+    private static final int GENERATIONS = 200;
+
+    /** Estimates and parts ask again and again, and must all get one answer. No value refers to its key. */
+    private static final Map<Automaton, Map<Question, Optional<Logic>>> KEPT = new WeakHashMap<>();
+
+    private record Question(boolean strict, BitSet inside) {}
+
+    /** A circuit, and for each of its neighbours the side on which that lies. */
+    record Wired(Logic logic, List<Integer> sides) {}
+
+    final Logic interior;
+
+    private final Settings settings;
+
+    private RuleCircuits(Settings settings, Logic interior) {
+        this.settings = settings;
+        this.interior = interior;
+    }
+
+    /** The circuits, if they are the best way to run this disc. */
+    static Optional<RuleCircuits> worthwhile(Settings settings) {
+        Automaton automaton = settings.automaton();
+        if (automaton.rule() instanceof LifeRule) {
+            return of(settings);
+        }
+        double neighbourhoods = Math.pow(automaton.rule().states(), automaton.neighbours() + 1);
+        if (GENERATIONS * settings.tree().estimateDisc(settings.radius()) < Math.min(neighbourhoods, MOST_NEIGHBOURHOODS)) {
+            return Optional.empty();
+        }
+        return of(settings).filter(circuits -> circuits.interior.size() <= MOST_GATES);
+    }
+
+    /** The circuits, if the rule has any. */
+    static Optional<RuleCircuits> of(Settings settings) {
+        BitSet all = new BitSet();
+        all.set(0, settings.automaton().neighbours());
+        return compile(settings, all).map(interior -> new RuleCircuits(settings, interior));
+    }
+
+    private static Optional<Logic> compile(Settings settings, BitSet inside) {
+        Map<Question, Optional<Logic>> answers;
+        synchronized (KEPT) {
+            answers = KEPT.computeIfAbsent(settings.automaton(), automaton -> new HashMap<>());
+        }
+        synchronized (answers) {
+            return answers.computeIfAbsent(new Question(settings.strict(), inside), question -> {
+                if (settings.automaton().rule() instanceof LifeRule life) {
+                    return Optional.of(CircuitBuilder.compile(life, inside.cardinality()));
+                }
+                boolean[] read = new boolean[settings.automaton().neighbours()];
+                inside.stream().forEach(side -> read[side] = true);
+                return RuleLogic.compile(settings, read);
+            });
+        }
+    }
+
+    /** Whether states have the code of {@link CircuitBuilder}. Otherwise a code is the state itself. */
+    boolean lifeLike() {
+        return settings.automaton().rule() instanceof LifeRule;
+    }
+
+    /** The circuit for a cell whose neighbours on some sides are in the disc. It may read the others, as state 0. */
+    Wired at(BitSet inside) {
+        IntStream sides = lifeLike() ? inside.stream() : IntStream.range(0, interior.cells() - 1);
+        Logic logic = compile(settings, inside).filter(found -> found.size() <= interior.size() || lifeLike()).orElse(interior);
+        return new Wired(logic, sides.boxed().toList());
+    }
+
+    /** The number of planes that a cell reads of its neighbours. */
+    int sharedPlanes() {
+        return lifeLike() ? 1 : interior.planes();
+    }
+
+    /** The scratch rows of one worker. */
+    int scratch() {
+        return Kernel.of(interior).scratch() + 1;
+    }
+}

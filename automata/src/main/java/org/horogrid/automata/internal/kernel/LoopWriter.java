@@ -1,0 +1,192 @@
+package org.horogrid.automata.internal.kernel;
+
+import java.lang.invoke.MethodHandles;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.horogrid.automata.internal.kernel.Schedule.Loop;
+import org.horogrid.automata.internal.logic.Logic.Gate;
+import org.horogrid.automata.internal.logic.Logic.Op;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+
+/**
+ * Writes a schedule as a hidden class, with a method for each loop.
+ *
+ * <p>JDK 17 makes vector code only of a loop that it unrolls, and that has one index for all of its arrays. With no flags
+ * it unrolls a body of up to 60 nodes, or of up to 240 if four of them are exclusive ors. So a loop that is short of
+ * those gets some more, with a zero that the compiler cannot see through. Run the benchmark after any change here.
+ */
+final class LoopWriter {
+    private static final int XORS = Integer.getInteger("k.xors", 4);
+
+    private static final String NAME = Type.getInternalName(Loops.class) + "OfRule";
+    private static final String OBJECT = Type.getInternalName(Object.class);
+    private static final String SIGNATURE = "([[J[II)V";
+
+    // The local variables that every loop has.
+    private static final int ROWS = 0;
+    private static final int AT = 1;
+    private static final int WORDS = 2;
+    private static final int INDEX = 3;
+    private static final int ZERO = 4;
+
+    private final Schedule schedule;
+    private final Loop loop;
+    private final MethodVisitor code;
+    private final Map<Integer, Integer> localOfRegister = new HashMap<>();
+    private final Map<Integer, Integer> localOfWire = new HashMap<>();
+    private int locals = ZERO + 2;
+    private int lackingXors;
+
+    private LoopWriter(Schedule schedule, Loop loop, MethodVisitor code) {
+        this.schedule = schedule;
+        this.loop = loop;
+        this.code = code;
+        lackingXors = schedule.size == Schedule.Size.VECTOR ? XORS : 0;
+        for (int gate = loop.from(); gate < loop.to(); gate++) {
+            lackingXors -= schedule.netlist.gate(gate).op() == Op.XOR ? 1 : 0;
+        }
+    }
+
+    /** Loads the class, which is unloaded again once nothing refers to the result. */
+    static Loops define(Schedule schedule) {
+        try {
+            Class<?> type = MethodHandles.lookup().defineHiddenClass(write(schedule), true).lookupClass();
+            return (Loops) type.getConstructor().newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("the loops of a rule could not be loaded", e);
+        }
+    }
+
+    private static byte[] write(Schedule schedule) {
+        ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+        String[] interfaces = {Type.getInternalName(Loops.class)};
+        type.visit(Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL, NAME, null, OBJECT, interfaces);
+        MethodVisitor constructor = begin(type, Opcodes.ACC_PUBLIC, "<init>", "()V");
+        constructor.visitVarInsn(Opcodes.ALOAD, 0);
+        constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, OBJECT, "<init>", "()V", false);
+        end(constructor);
+        MethodVisitor run = begin(type, Opcodes.ACC_PUBLIC, "run", SIGNATURE);
+        for (Loop loop : schedule.loops) {
+            String name = "from" + loop.from();
+            new LoopWriter(schedule, loop, begin(type, Opcodes.ACC_STATIC, name, SIGNATURE)).writeLoop();
+            run.visitVarInsn(Opcodes.ALOAD, 1 + ROWS);
+            run.visitVarInsn(Opcodes.ALOAD, 1 + AT);
+            run.visitVarInsn(Opcodes.ILOAD, 1 + WORDS);
+            run.visitMethodInsn(Opcodes.INVOKESTATIC, NAME, name, SIGNATURE, false);
+        }
+        end(run);
+        type.visitEnd();
+        return type.toByteArray();
+    }
+
+    private static MethodVisitor begin(ClassWriter type, int access, String name, String signature) {
+        MethodVisitor method = type.visitMethod(access, name, signature, null, null);
+        method.visitCode();
+        return method;
+    }
+
+    private static void end(MethodVisitor method) {
+        method.visitInsn(Opcodes.RETURN);
+        method.visitMaxs(0, 0);
+        method.visitEnd();
+    }
+
+    private void writeLoop() {
+        fetchRows(loop.loads());
+        fetchRows(loop.stores());
+        // The sign of the length.
+        code.visitVarInsn(Opcodes.ILOAD, WORDS);
+        code.visitLdcInsn(Integer.SIZE - 1);
+        code.visitInsn(Opcodes.ISHR);
+        code.visitInsn(Opcodes.I2L);
+        code.visitVarInsn(Opcodes.LSTORE, ZERO);
+        code.visitInsn(Opcodes.ICONST_0);
+        code.visitVarInsn(Opcodes.ISTORE, INDEX);
+        Label test = new Label();
+        Label done = new Label();
+        code.visitLabel(test);
+        code.visitVarInsn(Opcodes.ILOAD, INDEX);
+        code.visitVarInsn(Opcodes.ILOAD, WORDS);
+        code.visitJumpInsn(Opcodes.IF_ICMPGE, done);
+        writeBody();
+        code.visitIincInsn(INDEX, 1);
+        code.visitJumpInsn(Opcodes.GOTO, test);
+        code.visitLabel(done);
+        end(code);
+    }
+
+    private void fetchRows(List<Integer> wires) {
+        for (int wire : wires) {
+            int register = schedule.register(wire);
+            if (localOfRegister.putIfAbsent(register, locals) == null) {
+                code.visitVarInsn(Opcodes.ALOAD, ROWS);
+                code.visitVarInsn(Opcodes.ALOAD, AT);
+                code.visitLdcInsn(register);
+                code.visitInsn(Opcodes.IALOAD);
+                code.visitInsn(Opcodes.AALOAD);
+                code.visitVarInsn(Opcodes.ASTORE, locals++);
+            }
+        }
+    }
+
+    private void writeBody() {
+        for (int wire : loop.loads()) {
+            pushElement(wire);
+            code.visitInsn(Opcodes.LALOAD);
+            keep(wire);
+        }
+        for (int index = loop.from(); index < loop.to(); index++) {
+            Gate gate = schedule.netlist.gate(index);
+            switch (gate.op()) {
+                case ZERO -> code.visitInsn(Opcodes.LCONST_0);
+                case ONE -> code.visitLdcInsn(-1L);
+                case NOT -> push(gate.a(), true);
+                case AND -> combine(gate, false, Opcodes.LAND);
+                case OR -> combine(gate, false, Opcodes.LOR);
+                case XOR -> combine(gate, false, Opcodes.LXOR);
+                case AND_NOT -> combine(gate, true, Opcodes.LAND);
+            }
+            if (lackingXors-- > 0) {
+                code.visitVarInsn(Opcodes.LLOAD, ZERO);
+                code.visitInsn(Opcodes.LXOR);
+            }
+            keep(schedule.netlist.first + index);
+        }
+        for (int wire : loop.stores()) {
+            pushElement(wire);
+            push(wire, false);
+            code.visitInsn(Opcodes.LASTORE);
+        }
+    }
+
+    private void combine(Gate gate, boolean invertSecond, int opcode) {
+        push(gate.a(), false);
+        push(gate.b(), invertSecond);
+        code.visitInsn(opcode);
+    }
+
+    private void push(int wire, boolean inverted) {
+        code.visitVarInsn(Opcodes.LLOAD, Objects.requireNonNull(localOfWire.get(wire)));
+        if (inverted) {
+            code.visitLdcInsn(-1L);
+            code.visitInsn(Opcodes.LXOR);
+        }
+    }
+
+    private void pushElement(int wire) {
+        code.visitVarInsn(Opcodes.ALOAD, Objects.requireNonNull(localOfRegister.get(schedule.register(wire))));
+        code.visitVarInsn(Opcodes.ILOAD, INDEX);
+    }
+
+    private void keep(int wire) {
+        localOfWire.put(wire, locals);
+        code.visitVarInsn(Opcodes.LSTORE, locals);
+        locals += 2;
+    }
+}

@@ -1,0 +1,86 @@
+package org.horogrid.automata.internal.kernel;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.horogrid.automata.internal.logic.Logic;
+import org.horogrid.automata.internal.logic.Logic.Gate;
+import org.horogrid.automata.internal.logic.Logic.Op;
+
+/**
+ * The gates that some outputs need, depth first, so that most values are used soon after they are made. Wires are
+ * numbered as in a {@link Logic}, and each output has a gate of its own.
+ */
+final class Netlist {
+    private static final int UNSEEN = -1;
+
+    /** The wire of the first gate. */
+    final int first;
+
+    final int[] inputs;
+    final int[] outputs;
+
+    /** By wire, the last gate that reads it, or -1. */
+    final int[] lastReader;
+
+    private final List<Gate> gates = new ArrayList<>();
+
+    Netlist(Logic logic, List<Integer> wanted) {
+        first = logic.inputs();
+        int[] renamed = new int[first + logic.size()];
+        Arrays.setAll(renamed, wire -> wire < first ? wire : UNSEEN);
+        outputs = new int[wanted.size()];
+        for (int i = 0; i < outputs.length; i++) {
+            int wire = visit(logic, wanted.get(i), renamed);
+            boolean taken = wire < first || wanted.subList(0, i).contains(wanted.get(i));
+            outputs[i] = taken ? add(new Gate(Op.OR, wire, wire)) : wire;
+        }
+        lastReader = new int[first + gates.size()];
+        Arrays.fill(lastReader, -1);
+        for (int gate = 0; gate < gates.size(); gate++) {
+            for (int wire : operands(gates.get(gate))) {
+                lastReader[wire] = gate;
+            }
+        }
+        inputs = IntStream.range(0, first).filter(wire -> lastReader[wire] >= 0).toArray();
+    }
+
+    private int visit(Logic logic, int output, int[] renamed) {
+        Deque<Integer> open = new ArrayDeque<>(List.of(output));
+        while (renamed[output] == UNSEEN) {
+            Gate gate = logic.gates().get(open.element() - first);
+            if (renamed[gate.a()] == UNSEEN) {
+                open.push(gate.a());
+            } else if (renamed[gate.b()] == UNSEEN) {
+                open.push(gate.b());
+            } else {
+                renamed[open.pop()] = add(new Gate(gate.op(), renamed[gate.a()], renamed[gate.b()]));
+            }
+        }
+        return renamed[output];
+    }
+
+    private int add(Gate gate) {
+        gates.add(gate);
+        return first + gates.size() - 1;
+    }
+
+    int gates() {
+        return gates.size();
+    }
+
+    Gate gate(int index) {
+        return gates.get(index);
+    }
+
+    /** The different wires that a gate reads. */
+    static int[] operands(Gate gate) {
+        if (gate.op() == Op.ZERO || gate.op() == Op.ONE) {
+            return new int[0];
+        }
+        return gate.a() == gate.b() ? new int[] {gate.a()} : new int[] {gate.a(), gate.b()};
+    }
+}
