@@ -18,11 +18,13 @@ import org.objectweb.asm.Type;
  * Writes a schedule as a hidden class, with a method for each loop.
  *
  * <p>JDK 17 makes vector code only of a loop that it unrolls, and that has one index for all of its arrays. With no flags
- * it unrolls a body of up to 60 nodes, or of up to 240 if four of them are exclusive ors. So a loop that is short of
- * those gets some more, with a zero that the compiler cannot see through. Run the benchmark after any change here.
+ * it unrolls a body of up to 60 nodes, or of up to 240 if four of them are exclusive ors of {@code int}s; those of
+ * {@code long}s do not count. Only the first unrolling is held to that limit. So a vector loop has a <i>decoy</i>: four
+ * such operations on the index, of which only the last turn but one is used. Unrolling leaves them outside the loop, and
+ * a full adder of seven rows becomes four times as fast. Run the benchmark after any change here.
  */
 final class LoopWriter {
-    private static final int XORS = Integer.getInteger("k.xors", 4);
+    private static final int DECOY_XORS = 4;
 
     private static final String NAME = Type.getInternalName(Loops.class) + "OfRule";
     private static final String OBJECT = Type.getInternalName(Object.class);
@@ -33,24 +35,20 @@ final class LoopWriter {
     private static final int AT = 1;
     private static final int WORDS = 2;
     private static final int INDEX = 3;
-    private static final int ZERO = 4;
+    private static final int DECOY = 4;
+    private static final int EARLIER_DECOY = 5;
 
     private final Schedule schedule;
     private final Loop loop;
     private final MethodVisitor code;
     private final Map<Integer, Integer> localOfRegister = new HashMap<>();
     private final Map<Integer, Integer> localOfWire = new HashMap<>();
-    private int locals = ZERO + 2;
-    private int lackingXors;
+    private int locals = EARLIER_DECOY + 1;
 
     private LoopWriter(Schedule schedule, Loop loop, MethodVisitor code) {
         this.schedule = schedule;
         this.loop = loop;
         this.code = code;
-        lackingXors = schedule.size == Schedule.Size.VECTOR ? XORS : 0;
-        for (int gate = loop.from(); gate < loop.to(); gate++) {
-            lackingXors -= schedule.netlist.gate(gate).op() == Op.XOR ? 1 : 0;
-        }
     }
 
     /** Loads the class, which is unloaded again once nothing refers to the result. */
@@ -100,14 +98,10 @@ final class LoopWriter {
     private void writeLoop() {
         fetchRows(loop.loads());
         fetchRows(loop.stores());
-        // The sign of the length.
-        code.visitVarInsn(Opcodes.ILOAD, WORDS);
-        code.visitLdcInsn(Integer.SIZE - 1);
-        code.visitInsn(Opcodes.ISHR);
-        code.visitInsn(Opcodes.I2L);
-        code.visitVarInsn(Opcodes.LSTORE, ZERO);
-        code.visitInsn(Opcodes.ICONST_0);
-        code.visitVarInsn(Opcodes.ISTORE, INDEX);
+        for (int local = INDEX; local <= EARLIER_DECOY; local++) {
+            code.visitInsn(Opcodes.ICONST_0);
+            code.visitVarInsn(Opcodes.ISTORE, local);
+        }
         Label test = new Label();
         Label done = new Label();
         code.visitLabel(test);
@@ -115,10 +109,33 @@ final class LoopWriter {
         code.visitVarInsn(Opcodes.ILOAD, WORDS);
         code.visitJumpInsn(Opcodes.IF_ICMPGE, done);
         writeBody();
+        if (schedule.size == Schedule.Size.VECTOR) {
+            writeDecoy();
+        }
         code.visitIincInsn(INDEX, 1);
         code.visitJumpInsn(Opcodes.GOTO, test);
         code.visitLabel(done);
+        // The decoy is never negative, but the compiler cannot tell, and so keeps it.
+        Label always = new Label();
+        code.visitVarInsn(Opcodes.ILOAD, EARLIER_DECOY);
+        code.visitJumpInsn(Opcodes.IFGE, always);
+        code.visitInsn(Opcodes.ACONST_NULL);
+        code.visitInsn(Opcodes.ATHROW);
+        code.visitLabel(always);
         end(code);
+    }
+
+    private void writeDecoy() {
+        code.visitVarInsn(Opcodes.ILOAD, DECOY);
+        code.visitVarInsn(Opcodes.ISTORE, EARLIER_DECOY);
+        code.visitVarInsn(Opcodes.ILOAD, INDEX);
+        for (int i = 0; i < DECOY_XORS; i++) {
+            code.visitInsn(Opcodes.ICONST_1);
+            code.visitInsn(Opcodes.IUSHR);
+            code.visitVarInsn(Opcodes.ILOAD, WORDS);
+            code.visitInsn(Opcodes.IXOR);
+        }
+        code.visitVarInsn(Opcodes.ISTORE, DECOY);
     }
 
     private void fetchRows(List<Integer> wires) {
@@ -151,10 +168,6 @@ final class LoopWriter {
                 case OR -> combine(gate, false, Opcodes.LOR);
                 case XOR -> combine(gate, false, Opcodes.LXOR);
                 case AND_NOT -> combine(gate, true, Opcodes.LAND);
-            }
-            if (lackingXors-- > 0) {
-                code.visitVarInsn(Opcodes.LLOAD, ZERO);
-                code.visitInsn(Opcodes.LXOR);
             }
             keep(schedule.netlist.first + index);
         }
