@@ -30,11 +30,13 @@ public final class DenseEngine extends AbstractEngine {
     private static final double MOST_CELLS = 1e14;
 
     private final Part cells;
+    private final long bytes;
     private long population;
 
     DenseEngine(Settings settings, int cut, Optional<RuleCircuits> circuits, int threads) {
         super(settings);
         cells = new Part(settings, new Window(new Wedges(settings, 1), 0, 0, cut), circuits, threads);
+        bytes = (long) estimate(settings);
     }
 
     private static DenseEngine empty(Settings settings) {
@@ -112,7 +114,7 @@ public final class DenseEngine extends AbstractEngine {
 
     @Override
     public long bytes() {
-        return (long) estimate(settings);
+        return bytes;
     }
 
     @Override

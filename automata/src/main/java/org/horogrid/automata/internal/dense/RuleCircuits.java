@@ -26,17 +26,13 @@ final class RuleCircuits {
     /** A disc is worth compiling for if this many generations ask the rule as often as compiling would. */
     private static final int GENERATIONS = 200;
 
-    /** Estimates and parts ask again and again, and must all get one answer. No value refers to its key. */
-    private static final Map<Automaton, Map<Question, Optional<Logic>>> KEPT = new WeakHashMap<>();
-
-    private record Question(boolean strict, BitSet inside) {}
-
     /** A circuit, and for each of its neighbours the side on which that lies. */
     record Wired(Logic logic, List<Integer> sides) {}
 
     final Logic interior;
 
     private final Settings settings;
+    private final Map<BitSet, Wired> known = new HashMap<>();
 
     private RuleCircuits(Settings settings, Logic interior) {
         this.settings = settings;
@@ -64,20 +60,12 @@ final class RuleCircuits {
     }
 
     private static Optional<Logic> compile(Settings settings, BitSet inside) {
-        Map<Question, Optional<Logic>> answers;
-        synchronized (KEPT) {
-            answers = KEPT.computeIfAbsent(settings.automaton(), automaton -> new HashMap<>());
+        if (settings.automaton().rule() instanceof LifeRule life) {
+            return Optional.of(CircuitBuilder.compile(life, inside.cardinality()));
         }
-        synchronized (answers) {
-            return answers.computeIfAbsent(new Question(settings.strict(), inside), question -> {
-                if (settings.automaton().rule() instanceof LifeRule life) {
-                    return Optional.of(CircuitBuilder.compile(life, inside.cardinality()));
-                }
-                boolean[] read = new boolean[settings.automaton().neighbours()];
-                inside.stream().forEach(side -> read[side] = true);
-                return RuleLogic.compile(settings, read);
-            });
-        }
+        boolean[] read = new boolean[settings.automaton().neighbours()];
+        inside.stream().forEach(side -> read[side] = true);
+        return RuleLogic.compile(settings, read);
     }
 
     /** Whether states have the code of {@link CircuitBuilder}. Otherwise a code is the state itself. */
@@ -87,9 +75,10 @@ final class RuleCircuits {
 
     /** The circuit for a cell whose neighbours on some sides are in the disc. It may read the others, as state 0. */
     Wired at(BitSet inside) {
-        IntStream sides = lifeLike() ? inside.stream() : IntStream.range(0, interior.cells() - 1);
-        Logic logic = compile(settings, inside).filter(found -> found.size() <= interior.size() || lifeLike()).orElse(interior);
-        return new Wired(logic, sides.boxed().toList());
+        return known.computeIfAbsent(inside, key -> {
+            IntStream sides = lifeLike() ? inside.stream() : IntStream.range(0, interior.cells() - 1);
+            return new Wired(compile(settings, inside).orElse(interior), sides.boxed().toList());
+        });
     }
 
     /** The number of planes that a cell reads of its neighbours. */

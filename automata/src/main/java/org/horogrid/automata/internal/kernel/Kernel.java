@@ -1,8 +1,10 @@
 package org.horogrid.automata.internal.kernel;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.horogrid.automata.internal.logic.Logic;
 import org.jspecify.annotations.Nullable;
 
@@ -35,11 +37,19 @@ public final class Kernel {
     private final Form forLongRows;
 
     private Kernel(Key key) {
-        netlist = new Netlist(key.logic, key.outputs);
+        List<Integer> deep = GateOrder.depthFirst(key.logic, key.outputs);
+        List<Integer> built = deep.stream().sorted().toList();
+        Schedule best = Stream.of(deep, built)
+                .flatMap(order -> Stream.of(order, GateOrder.freeingEarly(key.logic, order)))
+                .map(order -> new Schedule(new Netlist(key.logic, order, key.outputs), Schedule.Size.VECTOR))
+                .peek(x -> { if (Boolean.getBoolean("k.v")) System.out.print("g" + x.netlist.gates() + "/l" + x.loops.size() + "/a" + x.accesses() + " "); })
+                .min(Comparator.comparingInt(Schedule::accesses))
+                .orElseThrow();
+        netlist = best.netlist;
         gateByGate = new Schedule(netlist, Schedule.Size.ONE_GATE);
         interpreter = new GateInterpreter(gateByGate);
         forShortRows = new Form(new Schedule(netlist, Schedule.Size.SCALAR));
-        forLongRows = new Form(new Schedule(netlist, Schedule.Size.VECTOR));
+        forLongRows = new Form(best);
     }
 
     /** The kernel whose outputs are the planes of the next state. */

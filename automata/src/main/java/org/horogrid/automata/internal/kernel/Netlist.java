@@ -11,12 +11,10 @@ import org.horogrid.automata.internal.logic.Logic.Gate;
 import org.horogrid.automata.internal.logic.Logic.Op;
 
 /**
- * The gates that some outputs need, depth first, so that most values are used soon after they are made. Wires are
- * numbered as in a {@link Logic}, and each output has a gate of its own.
+ * The gates that some outputs need, in the order in which they run. Wires are numbered as in a {@link Logic}, and each
+ * output has a gate of its own.
  */
 final class Netlist {
-    private static final int UNSEEN = -1;
-
     /** The wire of the first gate. */
     final int first;
 
@@ -28,13 +26,17 @@ final class Netlist {
 
     private final List<Gate> gates = new ArrayList<>();
 
-    Netlist(Logic logic, List<Integer> wanted) {
+    Netlist(Logic logic, List<Integer> order, List<Integer> wanted) {
         first = logic.inputs();
         int[] renamed = new int[first + logic.size()];
-        Arrays.setAll(renamed, wire -> wire < first ? wire : UNSEEN);
+        Arrays.setAll(renamed, wire -> wire);
+        for (int wire : order) {
+            Gate gate = logic.gates().get(wire - first);
+            renamed[wire] = add(new Gate(gate.op(), renamed[gate.a()], renamed[gate.b()]));
+        }
         outputs = new int[wanted.size()];
         for (int i = 0; i < outputs.length; i++) {
-            int wire = visit(logic, wanted.get(i), renamed);
+            int wire = renamed[wanted.get(i)];
             boolean taken = wire < first || wanted.subList(0, i).contains(wanted.get(i));
             outputs[i] = taken ? add(new Gate(Op.OR, wire, wire)) : wire;
         }
@@ -46,21 +48,6 @@ final class Netlist {
             }
         }
         inputs = IntStream.range(0, first).filter(wire -> lastReader[wire] >= 0).toArray();
-    }
-
-    private int visit(Logic logic, int output, int[] renamed) {
-        Deque<Integer> open = new ArrayDeque<>(List.of(output));
-        while (renamed[output] == UNSEEN) {
-            Gate gate = logic.gates().get(open.element() - first);
-            if (renamed[gate.a()] == UNSEEN) {
-                open.push(gate.a());
-            } else if (renamed[gate.b()] == UNSEEN) {
-                open.push(gate.b());
-            } else {
-                renamed[open.pop()] = add(new Gate(gate.op(), renamed[gate.a()], renamed[gate.b()]));
-            }
-        }
-        return renamed[output];
     }
 
     private int add(Gate gate) {

@@ -20,7 +20,7 @@ final class Schedule {
         ONE_GATE(0),
 
         /** Small enough to be unrolled, and so to become vector code; see {@link LoopWriter}. */
-        VECTOR(Integer.getInteger("k.vec", 150)),
+        VECTOR(Integer.getInteger("k.vec", 190)),
 
         /** Small enough to be compiled quickly, and for most values to stay in the processor's registers. */
         SCALAR(Integer.getInteger("k.sca", 400));
@@ -75,6 +75,11 @@ final class Schedule {
             from = loop.to;
         }
         registers = used;
+    }
+
+    /** The loads and stores for each word. */
+    int accesses() {
+        return loops.stream().mapToInt(loop -> loop.loads.size() + loop.stores.size()).sum();
     }
 
     /** The register of a wire that some loop loads or stores. */
