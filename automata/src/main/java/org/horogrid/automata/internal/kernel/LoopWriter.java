@@ -37,13 +37,13 @@ final class LoopWriter {
     private static final int INDEX = 3;
     private static final int DECOY = 4;
     private static final int EARLIER_DECOY = 5;
+    private static final int ZERO = 6;
 
     private final Schedule schedule;
     private final Loop loop;
     private final MethodVisitor code;
     private final Map<Integer, Integer> localOfRegister = new HashMap<>();
-    private final Map<Integer, Integer> localOfWire = new HashMap<>();
-    private int locals = EARLIER_DECOY + 1;
+    private int locals = ZERO + 1;
 
     private LoopWriter(Schedule schedule, Loop loop, MethodVisitor code) {
         this.schedule = schedule;
@@ -102,6 +102,11 @@ final class LoopWriter {
             code.visitInsn(Opcodes.ICONST_0);
             code.visitVarInsn(Opcodes.ISTORE, local);
         }
+        // The sign of the length is a zero that the compiler cannot fold away.
+        code.visitVarInsn(Opcodes.ILOAD, WORDS);
+        code.visitLdcInsn(Integer.SIZE - 1);
+        code.visitInsn(Opcodes.IUSHR);
+        code.visitVarInsn(Opcodes.ISTORE, ZERO);
         Label test = new Label();
         Label done = new Label();
         code.visitLabel(test);
@@ -153,53 +158,52 @@ final class LoopWriter {
     }
 
     private void writeBody() {
-        for (int wire : loop.loads()) {
-            pushElement(wire);
-            code.visitInsn(Opcodes.LALOAD);
-            keep(wire);
+        LoopBody body = new LoopBody(schedule.size == Schedule.Size.VECTOR);
+        for (int gate = loop.from(); gate < loop.to(); gate++) {
+            body.add(schedule.netlist.first + gate, schedule.netlist.gate(gate));
         }
-        for (int index = loop.from(); index < loop.to(); index++) {
-            Gate gate = schedule.netlist.gate(index);
-            switch (gate.op()) {
+        for (int value = 0; value < body.steps.size(); value++) {
+            LoopBody.Step step = body.steps.get(value);
+            switch (step.kind()) {
+                case LOAD -> {
+                    pushElement(step.a());
+                    code.visitInsn(Opcodes.LALOAD);
+                }
                 case ZERO -> code.visitInsn(Opcodes.LCONST_0);
                 case ONE -> code.visitLdcInsn(-1L);
-                case NOT -> push(gate.a(), true);
-                case AND -> combine(gate, false, Opcodes.LAND);
-                case OR -> combine(gate, false, Opcodes.LOR);
-                case XOR -> combine(gate, false, Opcodes.LXOR);
-                case AND_NOT -> combine(gate, true, Opcodes.LAND);
+                case AND -> combine(step, Opcodes.LAND);
+                case OR -> combine(step, Opcodes.LOR);
+                case XOR -> combine(step, Opcodes.LXOR);
+                case SHIFT_LEFT -> shift(step, Opcodes.LSHL);
+                case SHIFT_RIGHT -> shift(step, Opcodes.LUSHR);
             }
-            keep(schedule.netlist.first + index);
+            code.visitVarInsn(Opcodes.LSTORE, locals + 2 * value);
         }
         for (int wire : loop.stores()) {
             pushElement(wire);
-            push(wire, false);
+            push(body.value(wire));
             code.visitInsn(Opcodes.LASTORE);
         }
     }
 
-    private void combine(Gate gate, boolean invertSecond, int opcode) {
-        push(gate.a(), false);
-        push(gate.b(), invertSecond);
+    private void combine(LoopBody.Step step, int opcode) {
+        push(step.a());
+        push(step.b());
         code.visitInsn(opcode);
     }
 
-    private void push(int wire, boolean inverted) {
-        code.visitVarInsn(Opcodes.LLOAD, Objects.requireNonNull(localOfWire.get(wire)));
-        if (inverted) {
-            code.visitLdcInsn(-1L);
-            code.visitInsn(Opcodes.LXOR);
-        }
+    private void shift(LoopBody.Step step, int opcode) {
+        push(step.a());
+        code.visitVarInsn(Opcodes.ILOAD, ZERO);
+        code.visitInsn(opcode);
+    }
+
+    private void push(int value) {
+        code.visitVarInsn(Opcodes.LLOAD, locals + 2 * value);
     }
 
     private void pushElement(int wire) {
         code.visitVarInsn(Opcodes.ALOAD, Objects.requireNonNull(localOfRegister.get(schedule.register(wire))));
         code.visitVarInsn(Opcodes.ILOAD, INDEX);
-    }
-
-    private void keep(int wire) {
-        localOfWire.put(wire, locals);
-        code.visitVarInsn(Opcodes.LSTORE, locals);
-        locals += 2;
     }
 }

@@ -91,7 +91,7 @@ final class Schedule {
         Set<Integer> loads = new LinkedHashSet<>();
         Set<Integer> stores = new LinkedHashSet<>();
         Loop fitting = null;
-        int nodes = 0;
+        LoopBody body = new LoopBody(size == Size.VECTOR);
         for (int index = from; index < netlist.gates(); index++) {
             Gate gate = netlist.gate(index);
             for (int wire : Netlist.operands(gate)) {
@@ -102,7 +102,8 @@ final class Schedule {
                 }
             }
             stores.add(netlist.first + index);
-            nodes += gate.op() == Op.AND_NOT ? 2 : 1;
+            body.add(netlist.first + index, gate);
+            int nodes = body.steps.size() - loads.size();
             if (fitting != null && nodes + NODES_PER_ACCESS * (loads.size() + stores.size()) > size.nodes) {
                 break;
             }
