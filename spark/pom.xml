@@ -48,6 +48,13 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/horogrid-spark.jar</outputFile>
+              <!-- A cluster's own jars come first on the class path, and may hold an ASM too old for Java 17. -->
+              <relocations>
+                <relocation>
+                  <pattern>org.objectweb.asm</pattern>
+                  <shadedPattern>org.horogrid.shaded.asm</shadedPattern>
+                </relocation>
+              </relocations>
             </configuration>
           </execution>
         </executions>

@@ -17,10 +17,10 @@ import org.horogrid.automata.internal.logic.RuleLogic;
 
 /** The circuits of a run's rule: one for the interior, and smaller ones for cells with neighbours outside the disc. */
 final class RuleCircuits {
-    /** Beyond this size, looking each cell up is quicker. */
-    private static final int MOST_GATES = 2000;
+    /** Beyond this size, looking each cell up in a table is quicker. */
+    private static final int MOST_GATES = 800;
 
-    /** The most neighbourhoods that compiling a rule goes through. */
+    /** The most neighbourhoods that are tabulated, for a circuit or for looking up. */
     private static final double MOST_NEIGHBOURHOODS = 1 << 24;
 
     /** A disc is worth compiling for if this many generations ask the rule as often as compiling would. */
@@ -49,7 +49,7 @@ final class RuleCircuits {
         if (GENERATIONS * settings.tree().estimateDisc(settings.radius()) < Math.min(neighbourhoods, MOST_NEIGHBOURHOODS)) {
             return Optional.empty();
         }
-        return of(settings).filter(circuits -> circuits.interior.size() <= MOST_GATES);
+        return of(settings).filter(circuits -> circuits.interior.size() <= MOST_GATES || neighbourhoods > MOST_NEIGHBOURHOODS);
     }
 
     /** The circuits, if the rule has any. */

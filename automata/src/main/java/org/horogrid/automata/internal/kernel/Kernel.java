@@ -23,7 +23,8 @@ public final class Kernel {
     private static final double INTERPRETING_A_GATE = 6;
     private static final double INTERPRETING_A_WORD = 0.12;
     private static final double COMPILING = 10e6;
-    private static final double COMPILING_A_GATE = 0.5e6;
+    private static final double COMPILING_A_SCALAR_GATE = 0.4e6;
+    private static final double COMPILING_A_VECTOR_GATE = 1.5e6;
 
     private static final int MOST_KEPT = 64;
     private static final Map<Key, Kernel> KEPT = new LinkedHashMap<>(MOST_KEPT, 0.75f, true);
@@ -100,7 +101,8 @@ public final class Kernel {
         synchronized Loops loops(long calls, int words) {
             if (generated == null) {
                 interpreted += (INTERPRETING_A_GATE + INTERPRETING_A_WORD * words) * calls * netlist.gates();
-                if (interpreted < COMPILING + COMPILING_A_GATE * netlist.gates() || Boolean.getBoolean("k.int")) {
+                double perGate = schedule.size == Schedule.Size.VECTOR ? COMPILING_A_VECTOR_GATE : COMPILING_A_SCALAR_GATE;
+                if (interpreted < COMPILING + perGate * netlist.gates() || Boolean.getBoolean("k.int")) {
                     return interpreter;
                 }
                 generated = LoopWriter.define(schedule);

@@ -20,7 +20,7 @@ final class Schedule {
         ONE_GATE(0),
 
         /** Small enough to be unrolled, and so to become vector code; see {@link LoopWriter}. */
-        VECTOR(Integer.getInteger("k.vec", 190)),
+        VECTOR(Integer.getInteger("k.vec", 175)),
 
         /** Small enough to be compiled quickly, and for most values to stay in the processor's registers. */
         SCALAR(Integer.getInteger("k.sca", 400));
@@ -33,7 +33,7 @@ final class Schedule {
     }
 
     /** A load or a store, with the arithmetic of its address. */
-    private static final int NODES_PER_ACCESS = 4;
+    private static final int NODES_PER_ACCESS = 5;
 
     /** The gates from {@code from} and before {@code to}. All wires are loaded before any is stored. */
     record Loop(int from, int to, List<Integer> loads, List<Integer> stores) {}
