@@ -57,7 +57,8 @@ final class BitStore implements Store {
                 pool.reserve(longest);
             }
         }
-        buffers = new long[workers.count()][ghosts.stream().mapToInt(ghost -> ghost.bufferWords).max().orElse(0)];
+        buffers = new long[workers.count()]
+                [ghosts.stream().mapToInt(ghost -> ghost.bufferWords).max().orElse(0)];
         pool.allocate(workers);
     }
 
@@ -90,7 +91,10 @@ final class BitStore implements Store {
                     .map(neighbour -> neighbour == Shape.OUTSIDE ? 0 : get(bundle.row(neighbour), lane))
                     .toArray();
             throw new UncoveredException(
-                    layout.tile(bundle, position, lane), generation.getAsLong(), get(bundle.row(position), lane), around);
+                    layout.tile(bundle, position, lane),
+                    generation.getAsLong(),
+                    get(bundle.row(position), lane),
+                    around);
         }
     }
 

@@ -104,7 +104,9 @@ final class BitTask {
         int[] lines = new int[use.wires.length];
         for (int i = 0; i < lines.length; i++) {
             int cell = use.wires[i] / pool.planes;
-            int source = cell == 0 ? position : bundle.shape.neighbours[position][use.wired.sides().get(cell - 1)];
+            int source = cell == 0
+                    ? position
+                    : bundle.shape.neighbours[position][use.wired.sides().get(cell - 1)];
             lines[i] = source == Shape.OUTSIDE ? pool.zero : pool.line(use.wires[i] % pool.planes, bundle.row(source));
         }
         return new Call(use, lines);
@@ -194,7 +196,8 @@ final class BitTask {
             at[check.lines.length] = scratch;
             check.use.loops.run(pool.arrays, at, bundle.words());
             if (count(marks, bundle.owned) > 0) {
-                return (long) positions[i] << Integer.SIZE | BitSet.valueOf(marks).nextSetBit(0);
+                return (long) positions[i] << Integer.SIZE
+                        | BitSet.valueOf(marks).nextSetBit(0);
             }
         }
         return -1;

@@ -17,9 +17,10 @@ record Cut(int ring, double cells, double tableBytes) {
     /** Rough nanoseconds of a generation, with the work of setting up spread over a few hundred. */
     private record Costs(double row, double gather) {
         static Costs of(Optional<RuleCircuits> circuits, int neighbours) {
-            // The cut decides which uncovered cell is met first, so it must not depend on the store where there are any.
+            // The cut decides which uncovered cell is met first, so it must not depend on the store where there are
+            // any.
             return circuits.filter(found -> found.interior.uncovered().isEmpty())
-                    .map(found -> new Costs(Integer.getInteger("k.row", 40) + found.interior.size(), found.sharedPlanes()))
+                    .map(found -> new Costs(40 + found.interior.size(), found.sharedPlanes()))
                     .orElse(new Costs(90 + 4 * neighbours, 3));
         }
     }
@@ -60,7 +61,7 @@ record Cut(int ring, double cells, double tableBytes) {
             if (ring >= wedges.split && cost < least && 2 * (trunk + roots) < Layout.MOST_SLOTS) {
                 least = cost;
                 double tables = rows * (BYTES_PER_ROW + planes * (BYTES_PER_LINE + 2.0 * Integer.BYTES * neighbours))
- + scratch * Math.max(trunk, roots) / Byte.SIZE
+                        + scratch * Math.max(trunk, roots) / Byte.SIZE
                         + gathers * BYTES_PER_GATHER
                         + (trunk + roots) * BYTES_PER_SLOT;
                 best = new Cut(ring, cells, tables);

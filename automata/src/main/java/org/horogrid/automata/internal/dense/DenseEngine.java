@@ -7,7 +7,6 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.horogrid.automata.LifeRule;
 import org.horogrid.automata.MemoryCapException;
 import org.horogrid.automata.internal.engine.AbstractEngine;
 import org.horogrid.automata.internal.engine.Settings;
@@ -52,7 +51,8 @@ public final class DenseEngine extends AbstractEngine {
         Wedges whole = new Wedges(settings, 1);
         Optional<RuleCircuits> circuits = RuleCircuits.worthwhile(settings);
         long work = whole.disc.size()
-                * circuits.map(found -> 1 + found.interior.size() / GATES_OF_LIFE).orElse(COST_OF_A_BYTE);
+                * circuits.map(found -> 1 + found.interior.size() / GATES_OF_LIFE)
+                        .orElse(COST_OF_A_BYTE);
         int threads = (int) Math.min(settings.threads(), 1 + work / CELLS_PER_THREAD);
         return new DenseEngine(settings, Cut.best(settings, whole).ring(), circuits, threads);
     }

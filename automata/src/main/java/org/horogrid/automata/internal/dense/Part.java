@@ -54,12 +54,15 @@ public final class Part {
     /** The memory of a part that has no halo: its rows, one more plane for saving, and its tables and working rows. */
     public static double bytes(Settings settings, Wedges wedges) {
         Cut cut = Cut.best(settings, wedges);
-        double answers = settings.automaton().rule() instanceof LifeRule ? 0 : AnswerPlan.bytes(settings, cut.cells());
+        double answers = RuleCircuits.worthwhile(settings).isPresent() ? 0 : AnswerPlan.bytes(settings, cut.cells());
         return cut.cells() * bitsPerCell(settings) / Byte.SIZE + cut.tableBytes() + answers;
     }
 
     static int bitsPerCell(Settings settings) {
-        return 1 + RuleCircuits.worthwhile(settings).map(circuits -> circuits.interior.planes()).orElse(2 * Byte.SIZE);
+        return 1
+                + RuleCircuits.worthwhile(settings)
+                        .map(circuits -> circuits.interior.planes())
+                        .orElse(2 * Byte.SIZE);
     }
 
     /** The bits of a cell in what {@link #read} gives. */

@@ -1,12 +1,10 @@
 package org.horogrid.automata.internal.dense;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 import org.horogrid.automata.Automaton;
 import org.horogrid.automata.LifeRule;
@@ -46,10 +44,12 @@ final class RuleCircuits {
             return of(settings);
         }
         double neighbourhoods = Math.pow(automaton.rule().states(), automaton.neighbours() + 1);
-        if (GENERATIONS * settings.tree().estimateDisc(settings.radius()) < Math.min(neighbourhoods, MOST_NEIGHBOURHOODS)) {
+        if (GENERATIONS * settings.tree().estimateDisc(settings.radius())
+                < Math.min(neighbourhoods, MOST_NEIGHBOURHOODS)) {
             return Optional.empty();
         }
-        return of(settings).filter(circuits -> circuits.interior.size() <= MOST_GATES || neighbourhoods > MOST_NEIGHBOURHOODS);
+        return of(settings)
+                .filter(circuits -> circuits.interior.size() <= MOST_GATES || neighbourhoods > MOST_NEIGHBOURHOODS);
     }
 
     /** The circuits, if the rule has any. */
@@ -77,7 +77,8 @@ final class RuleCircuits {
     Wired at(BitSet inside) {
         return known.computeIfAbsent(inside, key -> {
             IntStream sides = lifeLike() ? inside.stream() : IntStream.range(0, interior.cells() - 1);
-            return new Wired(compile(settings, inside).orElse(interior), sides.boxed().toList());
+            return new Wired(
+                    compile(settings, inside).orElse(interior), sides.boxed().toList());
         });
     }
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Kernel {
     /** Rows of fewer words end before a vector loop has got going. */
-    private static final int LONG_ROW = Integer.getInteger("k.long", 48);
+    private static final int LONG_ROW = 48;
 
     // Rough nanoseconds.
     private static final double INTERPRETING_A_GATE = 6;
@@ -43,7 +43,6 @@ public final class Kernel {
         Schedule best = Stream.of(deep, built)
                 .flatMap(order -> Stream.of(order, GateOrder.freeingEarly(key.logic, order)))
                 .map(order -> new Schedule(new Netlist(key.logic, order, key.outputs), Schedule.Size.VECTOR))
-                .peek(x -> { if (Boolean.getBoolean("k.v")) System.out.print("g" + x.netlist.gates() + "/l" + x.loops.size() + "/a" + x.accesses() + " "); })
                 .min(Comparator.comparingInt(Schedule::accesses))
                 .orElseThrow();
         netlist = best.netlist;
@@ -76,7 +75,8 @@ public final class Kernel {
 
     /** The number of registers of all three sorts. */
     public int registers() {
-        return Math.max(gateByGate.registers, Math.max(forShortRows.schedule.registers, forLongRows.schedule.registers));
+        return Math.max(
+                gateByGate.registers, Math.max(forShortRows.schedule.registers, forLongRows.schedule.registers));
     }
 
     /** The number of scratch registers. */
@@ -101,8 +101,9 @@ public final class Kernel {
         synchronized Loops loops(long calls, int words) {
             if (generated == null) {
                 interpreted += (INTERPRETING_A_GATE + INTERPRETING_A_WORD * words) * calls * netlist.gates();
-                double perGate = schedule.size == Schedule.Size.VECTOR ? COMPILING_A_VECTOR_GATE : COMPILING_A_SCALAR_GATE;
-                if (interpreted < COMPILING + perGate * netlist.gates() || Boolean.getBoolean("k.int")) {
+                double perGate =
+                        schedule.size == Schedule.Size.VECTOR ? COMPILING_A_VECTOR_GATE : COMPILING_A_SCALAR_GATE;
+                if (interpreted < COMPILING + perGate * netlist.gates()) {
                     return interpreter;
                 }
                 generated = LoopWriter.define(schedule);

@@ -38,7 +38,7 @@ final class LoopBody {
     private final int ones = append(Kind.ONE, 0, 0);
 
     LoopBody(boolean vector) {
-        this.vector = vector && !Boolean.getBoolean("k.plain");
+        this.vector = vector;
     }
 
     /** Adds the gate that drives a wire. */

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.horogrid.automata.internal.kernel.Schedule.Loop;
-import org.horogrid.automata.internal.logic.Logic.Gate;
-import org.horogrid.automata.internal.logic.Logic.Op;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -54,7 +52,9 @@ final class LoopWriter {
     /** Loads the class, which is unloaded again once nothing refers to the result. */
     static Loops define(Schedule schedule) {
         try {
-            Class<?> type = MethodHandles.lookup().defineHiddenClass(write(schedule), true).lookupClass();
+            Class<?> type = MethodHandles.lookup()
+                    .defineHiddenClass(write(schedule), true)
+                    .lookupClass();
             return (Loops) type.getConstructor().newInstance();
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("the loops of a rule could not be loaded", e);

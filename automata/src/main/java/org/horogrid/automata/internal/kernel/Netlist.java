@@ -1,9 +1,7 @@
 package org.horogrid.automata.internal.kernel;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.horogrid.automata.internal.logic.Logic;

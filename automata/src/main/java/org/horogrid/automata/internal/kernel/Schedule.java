@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.horogrid.automata.internal.logic.Logic.Gate;
-import org.horogrid.automata.internal.logic.Logic.Op;
 
 /** A netlist cut into loops, with a register for each value that passes from one loop to another. */
 final class Schedule {
@@ -20,10 +19,10 @@ final class Schedule {
         ONE_GATE(0),
 
         /** Small enough to be unrolled, and so to become vector code; see {@link LoopWriter}. */
-        VECTOR(Integer.getInteger("k.vec", 175)),
+        VECTOR(175),
 
         /** Small enough to be compiled quickly, and for most values to stay in the processor's registers. */
-        SCALAR(Integer.getInteger("k.sca", 400));
+        SCALAR(400);
 
         private final int nodes;
 
@@ -79,7 +78,9 @@ final class Schedule {
 
     /** The loads and stores for each word. */
     int accesses() {
-        return loops.stream().mapToInt(loop -> loop.loads.size() + loop.stores.size()).sum();
+        return loops.stream()
+                .mapToInt(loop -> loop.loads.size() + loop.stores.size())
+                .sum();
     }
 
     /** The register of a wire that some loop loads or stores. */

@@ -108,7 +108,7 @@ class AnyRuleTest {
 
     private static DenseEngine engine(Automaton automaton, Pattern first, int radius, boolean strict) {
         Settings settings = new Settings(automaton, new Extent.Disc(radius), 1, Long.MAX_VALUE, strict, 0, () -> false);
-        return new DenseEngine(settings, (radius + 1) / 2, 1).fill(new PatternCells(first));
+        return new DenseEngine(settings, (radius + 1) / 2, RuleCircuits.of(settings), 1).fill(new PatternCells(first));
     }
 
     private static void assertSteps(DenseEngine engine, Pattern expected) {

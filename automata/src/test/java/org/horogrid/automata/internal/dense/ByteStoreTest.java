@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -45,7 +46,7 @@ class ByteStoreTest {
     private static DenseEngine start(Automaton automaton, Pattern first, int radius, int threads, boolean strict) {
         Settings settings =
                 new Settings(automaton, new Extent.Disc(radius), threads, Long.MAX_VALUE, strict, 0, () -> false);
-        return new DenseEngine(settings, radius / 2 + 1, threads).fill(new PatternCells(first));
+        return new DenseEngine(settings, radius / 2 + 1, Optional.empty(), threads).fill(new PatternCells(first));
     }
 
     @ParameterizedTest

@@ -8,17 +8,17 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
-import org.horogrid.automata.Rule;
-import org.horogrid.automata.UncoveredException;
-import org.horogrid.grid.Neighbourhood;
 import org.horogrid.automata.Automaton;
 import org.horogrid.automata.Engine;
 import org.horogrid.automata.Naive;
 import org.horogrid.automata.Pattern;
+import org.horogrid.automata.Rule;
 import org.horogrid.automata.Soup;
+import org.horogrid.automata.UncoveredException;
 import org.horogrid.automata.internal.engine.Extent;
 import org.horogrid.automata.internal.engine.Settings;
 import org.horogrid.automata.internal.walk.SoupCells;
+import org.horogrid.grid.Neighbourhood;
 import org.horogrid.grid.Tiling;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -40,7 +40,8 @@ class DenseEngineTest {
                     new Settings(automaton, new Extent.Disc(radius), 1, Long.MAX_VALUE, false, 0, () -> false);
             byte[] stored = null;
             for (int cut : new int[] {1 + random.nextInt(radius), radius / 2 + 1, radius + random.nextInt(2)}) {
-                DenseEngine dense = new DenseEngine(settings, cut, RuleCircuits.of(settings), 1 + cut % 3).fill(new SoupCells(tiling, soup));
+                DenseEngine dense = new DenseEngine(settings, cut, RuleCircuits.of(settings), 1 + cut % 3)
+                        .fill(new SoupCells(tiling, soup));
                 dense.run(5);
                 assertThat(dense.pattern().equals(expected))
                         .as("%s cut at %d", automaton, cut)
@@ -64,7 +65,8 @@ class DenseEngineTest {
             int[] answers = random.ints(states * (tiling.p() + 1), 0, states).toArray();
             answers[answers.length - 1 - random.nextInt(2 * states)] = Rule.UNCOVERED;
             Rule rule = Rule.of("ones", states, Rule.Symmetry.PERMUTE, (state, around) -> {
-                int ones = (int) Arrays.stream(around).filter(other -> other == 1).count();
+                int ones =
+                        (int) Arrays.stream(around).filter(other -> other == 1).count();
                 return answers[ones * states + state];
             });
             Automaton automaton = new Automaton(tiling, Neighbourhood.parse("sides"), rule);
@@ -72,7 +74,8 @@ class DenseEngineTest {
                     new Settings(automaton, new Extent.Disc(radius), 1, Long.MAX_VALUE, round > 1, 0, () -> false);
             int cut = 1 + random.nextInt(radius);
             SoupCells soup = new SoupCells(tiling, new Soup(0.3, radius, round));
-            Optional<RuleCircuits> circuits = Optional.of(RuleCircuits.of(settings).orElseThrow());
+            Optional<RuleCircuits> circuits =
+                    Optional.of(RuleCircuits.of(settings).orElseThrow());
             DenseEngine bits = new DenseEngine(settings, cut, circuits, 1 + round % 2).fill(soup);
             DenseEngine bytes = new DenseEngine(settings, cut, Optional.empty(), 1).fill(soup);
             for (int step = 0; step < 4; step++) {
