@@ -34,6 +34,13 @@ class AnalyseCommandTest {
     }
 
     @Test
+    void aReplicatorGrowsInBursts() {
+        String cells = "grid = pentagrid\nneighbourhood = corners\n0\nA\n";
+        assertThat(analyse(cells, "B2/S3").out()).contains("grows in bursts, with peaks about as t^1 ");
+        assertThat(analyse(cells, "B2/S3", "--generations", 64, "--json").out()).contains("\"bursts\":true");
+    }
+
+    @Test
     void eachObjectGetsAFileThatRunsAlone(@TempDir Path folder) {
         String cells = "0\nA\nC222222222\n";
         assertThat(analyse(cells, "B3/S01", "--objects", folder).status()).isZero();

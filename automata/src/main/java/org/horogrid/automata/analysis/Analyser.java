@@ -8,9 +8,10 @@ import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 import java.util.function.LongPredicate;
 import org.horogrid.automata.Automaton;
-import org.horogrid.automata.Engine;
 import org.horogrid.automata.Pattern;
 import org.horogrid.automata.internal.orbit.PatternRunner;
+import org.horogrid.automata.internal.orbit.Phase;
+import org.horogrid.automata.internal.orbit.PhaseStepper;
 import org.horogrid.automata.internal.orbit.Separation;
 import org.horogrid.automata.internal.orbit.Separation.Found;
 import org.horogrid.automata.internal.walk.IntList;
@@ -25,7 +26,7 @@ import org.horogrid.internal.Memory;
  * 128 and so on, the pattern is split into groups that do not influence each other. It has settled once each group repeats
  * by itself, and no spaceship is closing in on anything.
  *
- * <p>An analyser remembers the objects that it has met, so use one for many patterns, and one for each thread.
+ * <p>An analyser remembers the tiles and objects that it has met, so use one for many patterns, and one for each thread.
  */
 public final class Analyser {
     private static final int FIRST_WINDOW = 32;
@@ -34,13 +35,20 @@ public final class Analyser {
     private static final int ALWAYS_FITS = 10_000;
     private static final int BYTES_PER_SIDE = 32;
 
+    /** A pattern spreads if it gains a ring in this many generations. */
+    private static final int SLOWEST_SPREAD = 64;
+
     private PatternRunner runner;
     private int generations = 2048;
     private int cells = 20_000;
 
     /** An analyser that gives up after 2,048 generations or at 20,000 cells. */
     public Analyser(Automaton automaton) {
-        runner = new PatternRunner(automaton, () -> false);
+        this(new PatternRunner(automaton, () -> false, PatternRunner.budget(1)));
+    }
+
+    Analyser(PatternRunner runner) {
+        this.runner = runner;
     }
 
     /** The generation by which a pattern must settle, and the longest period found. It may be run twice as far. */
@@ -68,13 +76,13 @@ public final class Analyser {
 
     /** Sets a test that is asked often. If it holds, the analysis ends with a {@code CancellationException}. */
     public Analyser cancelWhen(BooleanSupplier test) {
-        runner = new PatternRunner(runner.automaton, test);
+        runner = new PatternRunner(runner.automaton, test, PatternRunner.budget(1));
         return this;
     }
 
     /** The one pattern near the centre that stands for all that a symmetry of the rule carries this one to. */
     public Pattern canonical(Pattern pattern) {
-        return runner.canonicalForm(pattern).pattern();
+        return runner.shape(pattern);
     }
 
     /** Runs a pattern until it settles or reaches a limit. */
@@ -86,33 +94,57 @@ public final class Analyser {
     public Analysis analyse(Pattern first, LongConsumer progress) {
         requireRoom(first);
         long mostCells = Math.max(cells, (long) GROWTH_ALLOWED * first.population());
-        Engine engine = runner.start(first);
+        PhaseStepper stepper = runner.stepper;
+        Phase start = stepper.start(first);
+        Phase phase = start;
+        Phase now = start;
+        int generation = 0;
         IntList populations = new IntList();
         populations.add(first.population());
-        for (int look = 0; ; look = Math.min(generations, Math.max(FIRST_WINDOW, 2 * look))) {
+        for (int look = 0; ; look = following(look)) {
             // Running a whole window ahead first is cheap, and most patterns die or explode within it.
             int window = Math.min(generations, Math.max(FIRST_WINDOW, look));
-            Pattern now = look == 0 ? first : runner.after(first, look);
-            int population = populations.get(populations.size() - 1);
-            while (population > 0 && population <= mostCells && engine.generation() < look + window) {
-                engine.step();
-                population = engine.population().intValue();
+            int following = following(look);
+            Phase then = now;
+            int population = phase.population();
+            while (population > 0 && population <= mostCells && generation < look + window) {
+                phase = stepper.next(phase);
+                generation++;
+                now = generation == following ? phase : now;
+                population = phase.population();
                 populations.add(population);
-                progress.accept(engine.generation());
+                progress.accept(generation);
             }
             if (population == 0) {
-                return new Analysis(Fate.DIES, engine.generation(), BigInteger.ZERO, 0, List.of());
+                return new Analysis(Fate.DIES, generation, BigInteger.ZERO, 0, List.of());
             }
             Separation separation = new Separation(runner, window, mostCells);
             boolean plausible = population <= mostCells && mayRepeat(populations, look, window);
-            Optional<List<Found>> objects = plausible ? separation.of(now) : Optional.empty();
+            Optional<List<Found>> objects = plausible ? separation.of(stepper.pattern(then)) : Optional.empty();
             if (objects.isPresent()) {
-                return settled(first, look, objects.get(), separation);
+                return settled(start, look, stepper.pattern(then), objects.get(), separation);
             }
             if (population > mostCells || look == generations) {
-                return Growth.of(populations.toArray(), population > mostCells);
+                return Growth.of(
+                        populations.toArray(), population > mostCells, () -> spreads(start, populations.size() - 1));
             }
         }
+    }
+
+    private int following(int look) {
+        return Math.min(generations, Math.max(FIRST_WINDOW, 2 * look));
+    }
+
+    /** Whether the second half of a run reaches well beyond the first, as no oscillator does in the long run. */
+    private boolean spreads(Phase start, int last) {
+        int[] reach = {start.reach(), 0};
+        Phase phase = start;
+        for (int generation = 1; generation <= last; generation++) {
+            phase = runner.stepper.next(phase);
+            int half = generation <= last / 2 ? 0 : 1;
+            reach[half] = Math.max(reach[half], phase.reach());
+        }
+        return reach[1] - reach[0] > last / 2 / SLOWEST_SPREAD;
     }
 
     /**
@@ -125,10 +157,12 @@ public final class Analyser {
         return parts(new Separation(runner, FIRST_WINDOW, mostCells).repeating(now));
     }
 
-    /** Several engines hold the branch of a far pattern at once, and each neighbour of a cell has its own address. */
+    /** Several runs hold the branch of a far pattern at once, and each neighbour of a cell has its own address. */
     private void requireRoom(Pattern pattern) {
-        IntSummaryStatistics depths =
-                pattern.cells().keySet().stream().mapToInt(Tile::depth).summaryStatistics();
+        IntSummaryStatistics depths = new IntSummaryStatistics();
+        for (Tile tile : pattern.cells().keySet()) {
+            depths.accept(tile.depth());
+        }
         if (depths.getMax() > ALWAYS_FITS) {
             Memory.require(
                     (double) depths.getMax() * BYTES_PER_SIDE * pattern.tiling().p()
@@ -151,9 +185,9 @@ public final class Analyser {
         return late <= early;
     }
 
-    private Analysis settled(Pattern first, int look, List<Found> objects, Separation separation) {
+    private Analysis settled(Phase start, int look, Pattern now, List<Found> objects, Separation separation) {
         BigInteger period = Separation.commonPeriod(objects);
-        Pattern now = runner.after(first, look);
+        PhaseStepper stepper = runner.stepper;
         boolean ships = objects.stream().anyMatch(Found::travels);
         Optional<Found> flotilla =
                 objects.stream().allMatch(Found::travels) ? separation.identify(now) : Optional.empty();
@@ -162,13 +196,16 @@ public final class Analyser {
         }
         int steps = flotilla.map(Found::period).orElse(period.intValue());
         long since = earliest(look, generation -> {
-            Pattern then = runner.after(first, generation);
-            Pattern later = runner.after(then, steps);
-            return ships ? canonical(then).equals(canonical(later)) : then.equals(later);
+            Phase then = stepper.after(start, generation);
+            Phase later = stepper.after(then, steps);
+            return ships
+                    ? then.population() == later.population()
+                            && canonical(stepper.pattern(then)).equals(canonical(stepper.pattern(later)))
+                    : then.equals(later);
         });
         List<Found> there = since == look
                 ? objects
-                : separation.of(runner.after(first, since)).orElse(objects);
+                : separation.of(stepper.pattern(stepper.after(start, since))).orElse(objects);
         Fate fate = ships ? Fate.TRAVELS : steps == 1 ? Fate.STILL : Fate.OSCILLATES;
         double displacement =
                 flotilla.map(found -> found.orbit().specimen().displacement()).orElse(0.0);

@@ -14,6 +14,7 @@ public final class Analysis {
     private final double growthRate;
     private final double cellsPerGeneration;
     private final OptionalDouble growthPower;
+    private final boolean inBursts;
     private final List<Part> objects;
 
     /**
@@ -31,11 +32,19 @@ public final class Analysis {
         this.displacement = displacement;
         this.objects = List.copyOf(objects);
         growthRate = 1;
+        inBursts = false;
         growthPower = OptionalDouble.empty();
         cellsPerGeneration = 0;
     }
 
-    Analysis(Fate fate, long generation, double growthRate, double cellsPerGeneration, OptionalDouble growthPower) {
+    Analysis(
+            Fate fate,
+            long generation,
+            double growthRate,
+            double cellsPerGeneration,
+            OptionalDouble growthPower,
+            boolean inBursts) {
+        this.inBursts = inBursts;
         this.growthPower = growthPower;
         this.fate = fate;
         this.generation = generation;
@@ -85,6 +94,14 @@ public final class Analysis {
     /** The cells added in each of the last generations: the figure for a gun, whose growth rate tends to 1. */
     public double cellsPerGeneration() {
         return cellsPerGeneration;
+    }
+
+    /**
+     * Whether the pattern grows to ever higher peaks and falls back between them, as a replicator does. Then
+     * {@link #growthPower} and {@link #cellsPerGeneration} describe the peaks.
+     */
+    public boolean growsInBursts() {
+        return inBursts;
     }
 
     /** The separate objects of a pattern that has settled. */

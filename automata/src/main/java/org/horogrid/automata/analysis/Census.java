@@ -1,13 +1,13 @@
 package org.horogrid.automata.analysis;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /**
  * What the soups of a {@link Search} became. Immutable.
@@ -67,13 +67,19 @@ public record Census(Map<Integer, Tally> tallies) implements Serializable {
         }
 
         Tally plus(Tally other) {
+            return sum(List.of(this, other));
+        }
+
+        static Tally sum(List<Tally> tallies) {
             Map<Fate, Long> sums = new EnumMap<>(Fate.class);
-            sums.putAll(fates);
-            other.fates.forEach((fate, count) -> sums.merge(fate, count, Long::sum));
-            return new Tally(
-                    sums,
-                    Stream.concat(objects.stream(), other.objects.stream()).toList(),
-                    Stream.concat(slowSeeds.stream(), other.slowSeeds.stream()).toList());
+            List<Sighting> objects = new ArrayList<>();
+            List<Long> slowSeeds = new ArrayList<>();
+            for (Tally tally : tallies) {
+                tally.fates.forEach((fate, count) -> sums.merge(fate, count, Long::sum));
+                objects.addAll(tally.objects);
+                slowSeeds.addAll(tally.slowSeeds);
+            }
+            return new Tally(sums, objects, slowSeeds);
         }
     }
 }

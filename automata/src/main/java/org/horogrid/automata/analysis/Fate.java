@@ -14,7 +14,7 @@ public enum Fate {
     TRAVELS,
     /** It settles into separate objects, some of which travel away from the others. */
     SCATTERS,
-    /** Its population was still rising when the analysis reached a limit. This one is evidence, not proof. */
+    /** Its population, or the peaks of it, still rose when the analysis reached a limit. This one is evidence, not proof. */
     GROWS,
     /** It did none of these within the limits. */
     UNSETTLED;

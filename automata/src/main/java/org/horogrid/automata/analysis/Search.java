@@ -1,18 +1,13 @@
 package org.horogrid.automata.analysis;
 
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 import org.horogrid.automata.Automaton;
 import org.horogrid.automata.LifeRule;
-import org.horogrid.automata.Pattern;
 import org.horogrid.automata.Soup;
 import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Neighbourhood;
@@ -23,7 +18,7 @@ import org.horogrid.grid.internal.tree.Numbering;
 /**
  * Soups with consecutive seeds, each analysed under each of some rules. Immutable.
  *
- * <p>The work is cut into {@link #batches}, which may run anywhere and in any order. Each soup is analysed by itself, so
+ * <p>The work is cut into {@link #batches}, which may run anywhere and in any order. No soup changes the verdict on another, so
  * the merged {@link Census} depends on nothing but the search.
  *
  * <pre>{@code
@@ -38,7 +33,6 @@ public final class Search implements Serializable {
     private static final int FEWEST_TILES = 25;
     private static final int MOST_TILES = 100_000;
     private static final int MOST_CELLS = 1_000_000;
-    private static final double SLOW_GROWTH = 1.04;
 
     /** The rules of a search, all on one tiling, in a form that can be sent to another machine. */
     @FunctionalInterface
@@ -165,34 +159,19 @@ public final class Search implements Serializable {
 
     /** Runs one batch, from 0. A pure function. */
     public Census batch(int index) {
-        return batch(index, () -> false);
+        return batch(
+                index,
+                new SearchWorker(
+                        this,
+                        Objects.checkIndex(index, batches()) % rules,
+                        () -> false,
+                        Runtime.getRuntime().availableProcessors()));
     }
 
     /** The rules take turns, so that a cancelled search has seen something of each. */
-    Census batch(int index, BooleanSupplier cancelled) {
-        int rule = Objects.checkIndex(index, batches()) % rules;
-        Automaton automaton = automaton(rule);
+    Census batch(int index, SearchWorker worker) {
         long start = (long) (index / rules) * BATCH;
-        Map<Fate, Long> fates = new EnumMap<>(Fate.class);
-        List<Sighting> objects = new ArrayList<>();
-        List<Long> slow = new ArrayList<>();
-        for (long i = start; i < Math.min(start + BATCH, soups.count) && !cancelled.getAsBoolean(); i++) {
-            long seed = soups.firstSeed + i;
-            Pattern soup = Pattern.of(automaton.tiling(), new Soup(soups.density, soups.radius, seed));
-            Analysis analysis;
-            try {
-                analysis = analyser(automaton).cancelWhen(cancelled).analyse(soup);
-            } catch (CancellationException e) {
-                break;
-            }
-            fates.merge(analysis.fate(), 1L, Long::sum);
-            analysis.objects().forEach(part -> objects.add(Sighting.of(part.specimen(), seed)));
-            if (analysis.fate() == Fate.UNSETTLED
-                    || (analysis.fate() == Fate.GROWS && analysis.growthRate() < SLOW_GROWTH)) {
-                slow.add(seed);
-            }
-        }
-        return fates.isEmpty() ? Census.empty() : new Census(Map.of(rule, new Census.Tally(fates, objects, slow)));
+        return worker.run(index % rules, start, Math.min(start + BATCH, soups.count));
     }
 
     private Analyser analyser(Automaton automaton) {

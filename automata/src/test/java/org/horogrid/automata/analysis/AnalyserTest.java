@@ -170,7 +170,8 @@ class AnalyserTest {
         int[] populations = IntStream.rangeClosed(0, 500)
                 .map(time -> 5000 + time % 4 + (int) Math.pow(time, power))
                 .toArray();
-        assertThat(Growth.of(populations, true).growthPower().orElseThrow()).isCloseTo(power, within(0.05));
+        assertThat(Growth.of(populations, true, () -> true).growthPower().orElseThrow())
+                .isCloseTo(power, within(0.05));
     }
 
     @Test

@@ -8,6 +8,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import org.horogrid.automata.Automaton;
 import org.horogrid.automata.Engine;
@@ -34,6 +38,31 @@ class SearchTest {
         }
         assertThat(backwards).isEqualTo(whole);
         assertThat(search.seeds(32, 63).run().merge(search.seeds(-5, 37).run())).isEqualTo(whole);
+    }
+
+    @Test
+    void theCensusIsThatOfEachSoupAnalysedAfresh() {
+        Search search = of("B2/S34,B2/S23,B2/S34/C3,B3/S23").seeds(7, 130);
+        Census census = search.run(1, done -> {}, () -> false);
+        for (int rule = 0; rule < search.rules(); rule++) {
+            Map<Fate, Long> fates = new EnumMap<>(Fate.class);
+            List<Sighting> objects = new ArrayList<>();
+            List<Long> slow = new ArrayList<>();
+            for (long seed = 7; seed < 137; seed++) {
+                Analysis analysis = new Analyser(search.automaton(rule))
+                        .generations(search.generations())
+                        .cells(search.cells())
+                        .analyse(Pattern.of(Tiling.heptagrid(), new Soup(0.4, 2, seed)));
+                fates.merge(analysis.fate(), 1L, Long::sum);
+                for (Analysis.Part part : analysis.objects()) {
+                    objects.add(Sighting.of(part.specimen(), seed));
+                }
+                if (analysis.period().signum() == 0 && analysis.fate() != Fate.DIES && analysis.growthRate() < 1.04) {
+                    slow.add(seed);
+                }
+            }
+            assertThat(census.tallies().get(rule)).isEqualTo(new Census.Tally(fates, objects, slow));
+        }
     }
 
     @Test

@@ -47,6 +47,7 @@ record AnalysisSummary(
                 "growthPower",
                 analysis.growthPower().isPresent() ? analysis.growthPower().getAsDouble() : null);
         fields.put("cellsPerGeneration", grows ? analysis.cellsPerGeneration() : null);
+        fields.put("bursts", grows ? analysis.growsInBursts() : null);
         fields.put("objects", objects.stream().map(AnalysisSummary::fields));
         fields.put("same", same);
         return fields;
@@ -95,6 +96,12 @@ record AnalysisSummary(
     }
 
     private String growth() {
+        if (analysis.growsInBursts()) {
+            return analysis.growthPower().isEmpty()
+                    ? "in bursts"
+                    : "in bursts, with peaks about as t^"
+                            + rounded(analysis.growthPower().getAsDouble(), "0.#") + " in t generations";
+        }
         if (analysis.growthPower().isEmpty()) {
             return "by a factor of about " + rounded(analysis.growthRate(), "0.###") + " a generation";
         }

@@ -1,7 +1,6 @@
 package org.horogrid.automata.internal.orbit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -32,26 +31,30 @@ public record CanonicalForm(Pattern pattern, Motion back) {
     /** Of equal images, one that is not mirrored wins. */
     static CanonicalForm of(Pattern pattern, Symmetry symmetry) {
         Tile centre = pattern.tiling().centre();
-        CanonicalForm best = new CanonicalForm(pattern, new Motion(new Placed(centre, 1), false));
+        Motion back = new Motion(new Placed(centre, 1), false);
         if (symmetry == Symmetry.NONE) {
-            return best;
+            return new CanonicalForm(pattern, back);
         }
-        boolean first = true;
+        Image best = null;
         for (Tile anchor : anchors(pattern)) {
             Pattern seen = pattern.seenFrom(anchor);
+            Image straight = new Image(seen);
+            Image mirrored = symmetry == Symmetry.ROTATE ? null : new Image(seen.mirrored());
             for (int mark = 1; mark <= pattern.tiling().p(); mark++) {
-                Pattern turned = seen.turned(1 - mark);
-                for (int mirror = 0; mirror < (symmetry == Symmetry.ROTATE ? 1 : 2); mirror++) {
-                    Pattern image = mirror == 0 ? turned : turned.mirrored();
-                    int order = first ? -1 : ORDER.compare(image, best.pattern);
-                    if (order < 0 || (order == 0 && mirror == 0 && best.back.mirrors())) {
-                        best = new CanonicalForm(image, new Motion(new Placed(anchor, mark), mirror == 1));
-                        first = false;
-                    }
+                Image image = new Image(straight, 1 - mark);
+                if (best == null || image.compareTo(best) < (back.mirrors() ? 1 : 0)) {
+                    best = image;
+                    back = new Motion(new Placed(anchor, mark), false);
+                }
+                // To turn and then mirror is to mirror and then turn the other way.
+                image = mirrored == null ? best : new Image(mirrored, mark - 1);
+                if (mirrored != null && image.compareTo(best) < 0) {
+                    best = image;
+                    back = new Motion(new Placed(anchor, mark), true);
                 }
             }
         }
-        return best;
+        return new CanonicalForm(best == null ? pattern : best.pattern(), back);
     }
 
     private static List<Tile> anchors(Pattern pattern) {
@@ -66,7 +69,10 @@ public record CanonicalForm(Pattern pattern, Motion back) {
                 remoteness[j] += distance * distance;
             }
         }
-        long least = Arrays.stream(remoteness).min().orElse(0);
+        long least = Long.MAX_VALUE;
+        for (long sum : remoteness) {
+            least = Math.min(least, sum);
+        }
         List<Tile> anchors = new ArrayList<>();
         for (int i = 0; i < cells.size(); i++) {
             if (remoteness[i] == least) {

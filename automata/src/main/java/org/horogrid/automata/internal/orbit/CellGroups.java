@@ -1,31 +1,30 @@
 package org.horogrid.automata.internal.orbit;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.horogrid.automata.Engine;
 import org.horogrid.automata.Pattern;
-import org.horogrid.grid.Neighbourhood;
+import org.horogrid.automata.internal.walk.IntList;
 import org.horogrid.grid.Tile;
 
 /** Groups the cells of a pattern by following what descends from each of them for some generations. */
 final class CellGroups {
+    private static final int WAITING = -1;
+
     private final Pattern pattern;
-    private final Neighbourhood neighbourhood;
 
     /** A union-find forest over the pattern's cells. */
     private final int[] leaders;
 
     private int groupCount;
 
-    private CellGroups(Pattern pattern, Neighbourhood neighbourhood) {
+    private CellGroups(Pattern pattern) {
         this.pattern = pattern;
-        this.neighbourhood = neighbourhood;
-        leaders = IntStream.range(0, pattern.population()).toArray();
+        leaders = new int[pattern.population()];
+        Arrays.setAll(leaders, cell -> cell);
         groupCount = leaders.length;
     }
 
@@ -34,56 +33,95 @@ final class CellGroups {
      * a size while it still has several.
      */
     static Optional<List<Pattern>> independent(PatternRunner runner, Pattern pattern, int generations, long mostCells) {
-        return new CellGroups(pattern, runner.automaton.neighbourhood()).follow(runner, generations, mostCells, true);
+        return new CellGroups(pattern).follow(runner.stepper, generations, mostCells, true);
     }
 
     /** Finer groups, which never touch, but may still keep each other's neighbours from being born. */
     static Optional<List<Pattern>> touching(PatternRunner runner, Pattern pattern, int generations, long mostCells) {
-        return new CellGroups(pattern, runner.automaton.neighbourhood()).follow(runner, generations, mostCells, false);
+        return new CellGroups(pattern).follow(runner.stepper, generations, mostCells, false);
     }
 
-    private Optional<List<Pattern>> follow(PatternRunner runner, int generations, long mostCells, boolean byDeadTiles) {
-        Map<Tile, Integer> cells = new HashMap<>();
-        pattern.cells().keySet().forEach(tile -> cells.put(tile, cells.size()));
-        Map<Tile, Integer> first = new HashMap<>(cells);
-        Engine engine = runner.start(pattern);
+    private Optional<List<Pattern>> follow(PhaseStepper stepper, int generations, long mostCells, boolean byDeadTiles) {
+        Phase first = stepper.inOrder(pattern);
+        Phase phase = first;
+        int[] labels = leaders.clone();
         for (int generation = 0; generation <= generations && groupCount > 1; generation++) {
-            // Every tile that sees a cell, with one of the cells that it sees.
-            Map<Tile, Integer> seen = new HashMap<>(cells);
-            List<Map.Entry<Tile, Integer>> shared = new ArrayList<>();
-            cells.forEach((tile, label) -> {
-                for (Tile neighbour : tile.neighbours(neighbourhood)) {
-                    Integer other = seen.putIfAbsent(neighbour, label);
-                    if (other != null && (byDeadTiles || cells.containsKey(neighbour))) {
-                        join(other, label);
-                    } else if (other != null) {
-                        shared.add(Map.entry(neighbour, label));
-                    }
-                }
-            });
-            engine.step();
-            if (engine.population().longValue() > mostCells) {
+            phase = stepper.current(phase);
+            Phase next = stepper.step(phase);
+            if (next.population() > mostCells) {
                 return Optional.empty();
             }
-            cells.clear();
-            engine.forEach((tile, state) -> cells.put(tile, seen.getOrDefault(tile, 0)));
-            shared.forEach(parent -> join(cells.getOrDefault(parent.getKey(), parent.getValue()), parent.getValue()));
-            if (isBack(engine, cells, first)) {
-                break;
+            labels = inherit(phase, labels, next, byDeadTiles);
+            phase = next;
+            if (phase.population() == first.population()) {
+                first = first.table == phase.table ? first : first.on(phase.table);
+                if (isBack(phase, labels, first)) {
+                    break;
+                }
             }
         }
         return Optional.of(groups());
     }
 
+    /** Joins the groups that meet in one generation, and returns the labels of the cells of the next. */
+    private int[] inherit(Phase phase, int[] labels, Phase next, boolean byDeadTiles) {
+        TileTable table = phase.table;
+        table.learn(phase.tiles, phase.population());
+        // A tile at which groups can meet is noted as waiting, and then with 1 more than the first label that it sees.
+        int[] notes = table.notes;
+        IntList dead = new IntList();
+        for (int tile : next.tiles) {
+            notes[tile] = WAITING;
+        }
+        for (int i = 0; i < labels.length; i++) {
+            notes[phase.tiles[i]] = labels[i] + 1;
+        }
+        for (int i = 0; i < labels.length; i++) {
+            int row = table.row(phase.tiles[i]);
+            for (int k = row; k < row + table.degree; k++) {
+                int tile = table.rows[k];
+                if (notes[tile] > 0) {
+                    join(notes[tile] - 1, labels[i]);
+                } else if (byDeadTiles || notes[tile] == WAITING) {
+                    notes[tile] = labels[i] + 1;
+                    dead.add(tile);
+                }
+            }
+        }
+        int[] inherited = new int[next.population()];
+        for (int i = 0; i < inherited.length; i++) {
+            inherited[i] = notes[next.tiles[i]] - 1;
+        }
+        for (int i = 0; i < dead.size(); i++) {
+            notes[dead.get(i)] = 0;
+        }
+        for (int tile : phase.tiles) {
+            notes[tile] = 0;
+        }
+        return inherited;
+    }
+
     /** Once every group is as it began, later generations can only repeat the joins that were made. */
-    private boolean isBack(Engine engine, Map<Tile, Integer> cells, Map<Tile, Integer> first) {
-        return cells.keySet().equals(first.keySet())
-                && cells.entrySet().stream()
-                        .allMatch(cell -> leader(cell.getValue()) == leader(first.getOrDefault(cell.getKey(), 0)))
-                && engine.pattern().equals(pattern);
+    private boolean isBack(Phase phase, int[] labels, Phase first) {
+        if (!phase.equals(first)) {
+            return false;
+        }
+        int[] notes = phase.table.notes;
+        for (int cell = 0; cell < labels.length; cell++) {
+            notes[first.tiles[cell]] = cell;
+        }
+        boolean back = true;
+        for (int i = 0; i < labels.length; i++) {
+            back &= leader(labels[i]) == leader(notes[phase.tiles[i]]);
+            notes[phase.tiles[i]] = 0;
+        }
+        return back;
     }
 
     private List<Pattern> groups() {
+        if (groupCount == 1) {
+            return List.of(pattern);
+        }
         Map<Integer, Map<Tile, Integer>> groups = new LinkedHashMap<>();
         int label = 0;
         for (Map.Entry<Tile, Integer> cell : pattern.cells().entrySet()) {

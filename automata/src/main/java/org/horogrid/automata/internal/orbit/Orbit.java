@@ -1,7 +1,6 @@
 package org.horogrid.automata.internal.orbit;
 
 import java.util.Optional;
-import org.horogrid.automata.Engine;
 import org.horogrid.automata.Pattern;
 import org.horogrid.automata.analysis.Fate;
 import org.horogrid.automata.analysis.Specimen;
@@ -21,33 +20,46 @@ public record Orbit(Specimen specimen, int recurrence, Motion motion) {
 
     /** The orbit of a canonical pattern whose shape comes back within some generations, before it outgrows a size. */
     static Optional<Orbit> of(PatternRunner runner, Pattern first, int generations, long mostCells) {
-        Engine engine = runner.start(first);
+        Phase phase = runner.stepper.start(first);
+        int widest = 2 * phase.reach();
         int fewest = first.population();
         for (int generation = 1; generation <= generations; generation++) {
-            engine.step();
-            int population = engine.population().intValue();
+            phase = runner.stepper.next(phase);
+            int population = phase.population();
             if (population == 0 || population > mostCells) {
                 break;
             }
             fewest = Math.min(fewest, population);
             if (population == first.population()) {
-                CanonicalForm shape = runner.canonicalForm(engine.pattern());
-                if (shape.pattern().equals(first)) {
+                Pattern now = runner.stepper.pattern(phase);
+                if (isWithin(now, widest) && runner.shape(now).equals(first)) {
                     Pattern least = leastPhase(runner, first, generation, fewest);
-                    return Optional.of(classify(first, least, generation, shape.back()));
+                    return Optional.of(classify(
+                            first, least, generation, runner.canonicalForm(now).back()));
                 }
             }
         }
         return Optional.empty();
     }
 
+    /** Whether all cells lie near the first. Copies that have flown apart fail this, which costs less than their shape. */
+    private static boolean isWithin(Pattern pattern, int distance) {
+        Tile anchor = pattern.cells().keySet().iterator().next();
+        for (Tile cell : pattern.cells().keySet()) {
+            if (anchor.distanceTo(cell) > distance) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private static Pattern leastPhase(PatternRunner runner, Pattern first, int phases, int fewest) {
-        Engine engine = runner.start(first);
+        Phase phase = runner.stepper.start(first);
         Pattern least = first;
-        for (int phase = 1; phase < phases; phase++) {
-            engine.step();
-            if (engine.population().intValue() == fewest) {
-                Pattern shape = runner.canonicalForm(engine.pattern()).pattern();
+        for (int generation = 1; generation < phases; generation++) {
+            phase = runner.stepper.next(phase);
+            if (phase.population() == fewest) {
+                Pattern shape = runner.shape(runner.stepper.pattern(phase));
                 least = CanonicalForm.ORDER.compare(shape, least) < 0 ? shape : least;
             }
         }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.horogrid.automata.Engine;
 import org.horogrid.automata.Pattern;
 import org.horogrid.automata.analysis.Fate;
 import org.horogrid.grid.Tile;
@@ -26,18 +25,14 @@ public final class Separation {
     private final int window;
     private final long mostCells;
 
-    /** An object where it lies, the motion that puts its canonical form there, and how that repeats. */
-    public record Found(Pattern cells, Motion place, Orbit orbit) {
+    /** An object where it lies, and how its canonical form repeats. */
+    public record Found(Pattern cells, Orbit orbit) {
         public boolean travels() {
             return orbit.specimen().fate() == Fate.TRAVELS;
         }
 
         public int period() {
             return orbit.specimen().period();
-        }
-
-        Tile middleAfter(long generations) {
-            return place.apply(orbit.centreAfter(generations));
         }
     }
 
@@ -49,14 +44,19 @@ public final class Separation {
     }
 
     public Optional<List<Found>> of(Pattern pattern) {
+        return runner.separations.get(pattern, window, mostCells, this::separate);
+    }
+
+    private Optional<List<Found>> separate(Pattern pattern) {
         Optional<List<Pattern>> clusters = CellGroups.independent(runner, pattern, window, mostCells);
         List<Found> objects = new ArrayList<>();
         for (Pattern cluster : withSparks(clusters.orElse(List.of()))) {
-            Optional<Found> found = identify(cluster);
+            Optional<List<Found>> found = runner.clusters.get(
+                    cluster, window, mostCells, cells -> identify(cells).map(this::pieces));
             if (found.isEmpty()) {
                 return Optional.empty();
             }
-            objects.addAll(pieces(found.get()));
+            objects.addAll(found.get());
         }
         return Optional.of(objects).filter(all -> clusters.isPresent() && shipsRecede(all) && restRepeats(all));
     }
@@ -66,7 +66,7 @@ public final class Separation {
         List<Pattern> living = new ArrayList<>();
         List<Pattern> sparks = new ArrayList<>();
         for (Pattern cluster : clusters) {
-            boolean dies = clusters.size() > 1 && runner.after(cluster, window).population() == 0;
+            boolean dies = clusters.size() > 1 && diesAlone(cluster);
             (dies ? sparks : living).add(cluster);
         }
         if (living.isEmpty()) {
@@ -86,6 +86,18 @@ public final class Separation {
         return living;
     }
 
+    private boolean diesAlone(Pattern cluster) {
+        Phase first = runner.stepper.start(cluster);
+        Phase phase = first;
+        for (int generation = 0; generation < window && phase.population() > 0; generation++) {
+            phase = runner.stepper.next(phase);
+            if (phase.table == first.table && phase.equals(first)) {
+                return false;
+            }
+        }
+        return phase.population() == 0;
+    }
+
     /** The objects that repeat alone, among groups that keep apart for a few generations. */
     public List<Found> repeating(Pattern pattern) {
         Optional<List<Pattern>> clusters = Optional.empty();
@@ -99,8 +111,7 @@ public final class Separation {
     }
 
     public Optional<Found> identify(Pattern cells) {
-        CanonicalForm form = runner.canonicalForm(cells);
-        return runner.orbit(form.pattern(), window, mostCells).map(orbit -> new Found(cells, form.back(), orbit));
+        return runner.orbit(runner.shape(cells), window, mostCells).map(orbit -> new Found(cells, orbit));
     }
 
     /** Peels off each group of touching cells that lives the same life without the others, as they do without it. */
@@ -127,12 +138,16 @@ public final class Separation {
     }
 
     private boolean superpose(Pattern a, Pattern b, int generations) {
-        List<Engine> engines = List.of(runner.start(a), runner.start(b), runner.start(a.with(b)));
+        PhaseStepper stepper = runner.stepper;
+        Phase one = stepper.start(a);
+        Phase other = stepper.start(b);
+        Phase both = stepper.start(a.with(b));
         for (int generation = 0; generation < generations; generation++) {
-            engines.forEach(Engine::step);
-            Pattern together = engines.get(2).pattern();
-            if (engines.get(0).population().add(engines.get(1).population()).intValue() != together.population()
-                    || !engines.get(0).pattern().with(engines.get(1).pattern()).equals(together)) {
+            one = stepper.next(one);
+            other = stepper.next(other);
+            both = stepper.next(both);
+            if (one.population() + other.population() != both.population()
+                    || !stepper.pattern(one).with(stepper.pattern(other)).equals(stepper.pattern(both))) {
                 return false;
             }
         }
@@ -140,10 +155,17 @@ public final class Separation {
     }
 
     /** The distance between two steady travellers is convex in time, so once it has stopped falling it never falls again. */
-    private static boolean shipsRecede(List<Found> objects) {
+    private boolean shipsRecede(List<Found> objects) {
+        if (objects.size() == 1 || objects.stream().noneMatch(Found::travels)) {
+            return true;
+        }
+        List<Motion> places = objects.stream()
+                .map(found -> runner.canonicalForm(found.cells()).back())
+                .toList();
         Map<Long, List<Tile>> middles = new HashMap<>();
-        Function<Long, List<Tile>> locate =
-                time -> objects.stream().map(found -> found.middleAfter(time)).toList();
+        Function<Long, List<Tile>> locate = time -> IntStream.range(0, objects.size())
+                .mapToObj(i -> places.get(i).apply(objects.get(i).orbit().centreAfter(time)))
+                .toList();
         List<Tile> now = locate.apply(0L);
         for (int i = 0; i < objects.size(); i++) {
             Found ship = objects.get(i);
@@ -174,16 +196,22 @@ public final class Separation {
         resting.forEach(found -> cells.putAll(found.cells().cells()));
         Pattern all = Pattern.of(
                 runner.automaton.tiling(), cells, resting.get(0).cells().background());
-        Engine engine = runner.start(all);
-        while (engine.generation() < period.intValue() && engine.population().longValue() <= mostCells) {
-            engine.step();
+        Phase first = runner.stepper.start(all);
+        Phase phase = first;
+        for (int generation = 0; generation < period.intValue() && phase.population() <= mostCells; generation++) {
+            phase = runner.stepper.next(phase);
         }
-        return engine.pattern().equals(all);
+        return phase.equals(first);
     }
 
     public static BigInteger commonPeriod(List<Found> objects) {
-        return objects.stream()
-                .map(found -> BigInteger.valueOf(found.period()))
-                .reduce(BigInteger.ONE, (a, b) -> a.divide(a.gcd(b)).multiply(b));
+        BigInteger common = BigInteger.ONE;
+        for (Found found : objects) {
+            BigInteger period = BigInteger.valueOf(found.period());
+            if (!period.equals(common) && found.period() > 1) {
+                common = common.divide(common.gcd(period)).multiply(period);
+            }
+        }
+        return common;
     }
 }
