@@ -14,10 +14,13 @@ module org.horogrid.automata {
             org.horogrid.formats,
             org.horogrid.cli;
     exports org.horogrid.automata.internal.engine to
-            org.horogrid.formats;
+            org.horogrid.formats,
+            org.horogrid.cli;
     exports org.horogrid.automata.internal.rule to
             org.horogrid.formats,
             org.horogrid.cli;
+    exports org.horogrid.automata.internal.stored to
+            org.horogrid.formats;
     exports org.horogrid.automata.internal.walk to
             org.horogrid.formats;
 }

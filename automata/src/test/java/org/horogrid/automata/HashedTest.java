@@ -3,9 +3,13 @@ package org.horogrid.automata;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Random;
+import org.horogrid.automata.internal.engine.AbstractEngine;
+import org.horogrid.automata.internal.engine.Engines;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.Tiling;
 import org.horogrid.grid.TooLargeException;
@@ -53,6 +57,25 @@ class HashedTest {
     }
 
     @Test
+    void longCountsByRingAreThoseOfEarlierGenerationsAndRoundAlike() {
+        Engine engine = Engine.of(Automaton.life(grid, "B1/S01234567")).start(new Soup(0.5, 2, 1));
+        engine.run(130);
+        List<BigInteger> shortCounts = engine.populationByRing();
+        engine.run(570);
+        List<BigInteger> exact = engine.populationByRing();
+        // The middle has stopped changing.
+        assertThat(exact.subList(0, 90)).isEqualTo(shortCounts.subList(0, 90));
+        List<BigInteger> rough = ((AbstractEngine) engine).roughPopulationByRing();
+        assertThat(rough).isNotEqualTo(exact).startsWith(exact.subList(0, 30).toArray(BigInteger[]::new));
+        assertThat(rough.stream().map(HashedTest::twoDigits).toList())
+                .isEqualTo(exact.stream().map(HashedTest::twoDigits).toList());
+    }
+
+    private static BigDecimal twoDigits(BigInteger count) {
+        return new BigDecimal(count, new MathContext(2));
+    }
+
+    @Test
     void collectingAndTheCapChangeNoCell() {
         Automaton chaos = Automaton.life(Tiling.pentagrid(), "B135/S135");
         Soup soup = new Soup(0.5, 2, 1);
@@ -97,6 +120,10 @@ class HashedTest {
             assertThat(engines.stream().map(Engine::pattern).distinct().count())
                     .as("%s", automaton)
                     .isOne();
+            Engine handedOver = Engines.convert((AbstractEngine) engines.get(2), Engine.Type.DENSE);
+            assertThat(handedOver.pattern().equals(engines.get(0).pattern()))
+                    .as("%s", automaton)
+                    .isTrue();
         }
     }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UTFDataFormatException;
+import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -21,6 +22,7 @@ import org.horogrid.automata.EngineBuilder;
 import org.horogrid.automata.internal.engine.AbstractEngine;
 import org.horogrid.automata.internal.engine.Engines;
 import org.horogrid.automata.internal.engine.Settings;
+import org.horogrid.automata.internal.stored.StoredDisc;
 import org.horogrid.formats.internal.checkpoint.CheckpointHeader;
 import org.horogrid.formats.internal.checkpoint.Envelope;
 import org.horogrid.formats.internal.checkpoint.PackedLog;
@@ -231,23 +233,60 @@ public final class CheckpointFile implements Closeable {
     public Engine restore(Engine.Type type, Consumer<EngineBuilder> options, LongConsumer progress) throws IOException {
         EngineBuilder builder = Engine.of(automaton()).strict(strict());
         options.accept(builder);
-        AbstractEngine restored;
+        return Engines.convert(build(builder, progress), type);
+    }
+
+    /**
+     * The saved cells, to be read while this file is open, and not to be stepped or set. A dense disc stays in the file,
+     * so its cells and counts take no time to load and need no memory; only listing a great many builds the disc.
+     *
+     * @param progress is told how far the building of cells has come, as a count that rises to the length of the file
+     */
+    public Engine view(LongConsumer progress) throws IOException {
+        EngineBuilder builder = Engine.of(automaton()).strict(strict());
+        if (type() != Engine.Type.DENSE || radius().isEmpty()) {
+            return build(builder, progress);
+        }
         try {
-            builder.generation(generation());
-            radius().ifPresent(builder::radius);
-            Settings settings = Engines.settingsOf(builder, automaton().tiling());
-            if (settings.bounded() != radius().isPresent()) {
-                throw new BadInputException("a run on the unbounded plane cannot be given a radius");
-            }
+            StoredDisc disc = new StoredDisc(settings(builder), file, cellsAt, () -> {
+                try {
+                    return build(builder, progress);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+            requireEnd(disc.end());
+            return disc;
+        } catch (BadInputException e) {
+            throw refusal(name, e);
+        }
+    }
+
+    private AbstractEngine build(EngineBuilder builder, LongConsumer progress) throws IOException {
+        try {
             Envelope.Input input = new Envelope.Input(file, cellsAt, progress);
-            restored = Engines.restore(type(), settings, new DataInputStream(input));
-            if (input.position() != Envelope.end(file)) {
-                throw new BadInputException("its cells do not end where the file does");
-            }
+            AbstractEngine restored = Engines.restore(type(), settings(builder), new DataInputStream(input));
+            requireEnd(input.position());
+            return restored;
         } catch (BadInputException | EOFException e) {
             throw refusal(name, e);
         }
-        return Engines.convert(restored, type);
+    }
+
+    private Settings settings(EngineBuilder builder) {
+        builder.generation(generation());
+        radius().ifPresent(builder::radius);
+        Settings settings = Engines.settingsOf(builder, automaton().tiling());
+        if (settings.bounded() != radius().isPresent()) {
+            throw new BadInputException("a run on the unbounded plane cannot be given a radius");
+        }
+        return settings;
+    }
+
+    private void requireEnd(long position) throws IOException {
+        if (position != Envelope.end(file)) {
+            throw new BadInputException("its cells do not end where the file does");
+        }
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.horogrid.formats;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.horogrid.automata.Engine;
@@ -10,6 +11,7 @@ import org.horogrid.automata.EngineBuilder;
 import org.horogrid.automata.MemoryCapException;
 import org.horogrid.automata.UncoveredException;
 import org.horogrid.automata.internal.cluster.ClusterEngine;
+import org.horogrid.automata.internal.engine.MemoryForecast;
 import org.horogrid.formats.internal.run.CheckpointSchedule;
 import org.horogrid.formats.internal.run.ClusterRun;
 import org.horogrid.formats.internal.run.Rescue;
@@ -38,6 +40,9 @@ public final class Run implements AutoCloseable {
     private final RunLog log;
     private final @Nullable CheckpointSchedule checkpoints;
     private final @Nullable ClusterRun remote;
+    private final Consumer<String> warnings;
+    private final MemoryForecast forecast;
+    private boolean warned;
 
     /** How a run's disc lies on a cluster, and what it has asked of the network so far. */
     public static final class Split {
@@ -68,7 +73,14 @@ public final class Run implements AutoCloseable {
         }
     }
 
-    Run(Engine engine, RunLog log, @Nullable CheckpointSchedule checkpoints, @Nullable ClusterRun remote) {
+    Run(
+            Engine engine,
+            RunLog log,
+            @Nullable CheckpointSchedule checkpoints,
+            @Nullable ClusterRun remote,
+            Consumer<String> warnings) {
+        this.warnings = warnings;
+        forecast = new MemoryForecast(engine);
         this.engine = engine;
         this.log = log;
         this.checkpoints = checkpoints;
@@ -125,7 +137,8 @@ public final class Run implements AutoCloseable {
 
     /**
      * Steps to the goal, and reports after each step. The checkpoint is written first if there is none yet, and then at
-     * intervals, but not at the end. A save that fails on the way is a {@linkplain RunBuilder#warnings warning}.
+     * intervals, but not at the end. A save that fails on the way is a {@linkplain RunBuilder#warnings warning}, and
+     * so, once, is growth that is bound to reach the memory cap before the goal.
      *
      * @throws BadInputException if the first checkpoint cannot be written, or another run has taken its file
      * @throws MemoryCapException if the next generation or its population does not fit
@@ -169,6 +182,13 @@ public final class Run implements AutoCloseable {
         }
         engine.step();
         log.record(engine);
+        OptionalLong last = warned ? OptionalLong.empty() : forecast.afterStep(log.goal());
+        if (last.isPresent()) {
+            warned = true;
+            warnings.accept("if it keeps growing as it has up to generation " + engine.generation()
+                    + ", this run will reach its memory cap at about generation " + last.getAsLong()
+                    + ", before its goal of " + log.goal());
+        }
     }
 
     /** Writes the checkpoint, if the run has one and has not yet saved this generation with this goal. */

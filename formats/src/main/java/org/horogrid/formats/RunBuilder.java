@@ -220,12 +220,12 @@ public final class RunBuilder {
 
     private Run local(Engine engine, RunLog log, @Nullable Path file, boolean own, @Nullable CheckpointLock lock) {
         CheckpointPlace place = file == null ? null : new LocalCheckpoint(file, engine, log, own, warnings);
-        return new Run(engine, log, schedule(place, lock, log), null);
+        return new Run(engine, log, schedule(place, lock, log), null, warnings);
     }
 
     private Run spread(Engine engine, RunLog log, ClusterRun remote, @Nullable CheckpointLock lock) {
         return new Run(
-                engine, log, schedule(remote.place(log.packed(), warnings).orElse(null), lock, log), remote);
+                engine, log, schedule(remote.place(log.packed(), warnings).orElse(null), lock, log), remote, warnings);
     }
 
     private @Nullable CheckpointSchedule schedule(

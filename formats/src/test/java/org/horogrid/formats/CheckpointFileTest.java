@@ -60,6 +60,39 @@ class CheckpointFileTest {
     }
 
     @Test
+    void aViewAnswersAsTheEngineDoes() throws IOException {
+        Rule sum = Rule.of(
+                "sum",
+                5,
+                Rule.Symmetry.PERMUTE,
+                (own, around) -> (own + Arrays.stream(around).sum()) % 5);
+        for (Automaton automaton : List.of(
+                Automaton.life(Tiling.heptagrid(), "B2/S23"),
+                Automaton.life(Tiling.pentagrid(), "B2/S13/C5"),
+                new Automaton(Tiling.of(4, 5), Neighbourhood.SIDES, sum))) {
+            for (int radius : new int[] {0, 6, 14}) {
+                Engine engine = Engine.of(automaton)
+                        .type(Engine.Type.DENSE)
+                        .radius(radius)
+                        .start(new Soup(0.4, radius, 7));
+                engine.run(3);
+                try (CheckpointFile saved =
+                        CheckpointFile.open(new ByteArrayInputStream(bytes(engine)), "x", automaton)) {
+                    Engine view = saved.view(read -> {});
+                    assertThat(view.populationByRing()).isEqualTo(engine.populationByRing());
+                    assertThat(view.populationByState()).isEqualTo(engine.populationByState());
+                    var rim =
+                            automaton.tiling().centre().ring(radius).findFirst().orElseThrow();
+                    assertThat(view.near(rim, 4)).isEqualTo(engine.near(rim, 4));
+                    assertThat(radius > 6 || view.near(rim, 40).equals(engine.pattern()))
+                            .isTrue();
+                    assertThatThrownBy(view::step).isInstanceOf(UnsupportedOperationException.class);
+                }
+            }
+        }
+    }
+
+    @Test
     void everyEngineGoesOnFromEveryOther() throws IOException {
         for (Automaton automaton : List.of(
                 Automaton.life(Tiling.heptagrid(), "B02/S34"),

@@ -11,6 +11,7 @@ import java.util.Map;
 import org.horogrid.automata.Automaton;
 import org.horogrid.automata.Engine;
 import org.horogrid.automata.Pattern;
+import org.horogrid.automata.internal.engine.AbstractEngine;
 import org.horogrid.cli.Subcommand;
 import org.horogrid.cli.flags.PatternFlags;
 import org.horogrid.cli.flags.Quantities;
@@ -79,37 +80,46 @@ public final class QueryCommand extends Subcommand {
             flags.protect(outputs, argument);
             OutputFile writer = outputs.open("--out", out);
             terminal.progress().doing("reading " + argument);
-            Engine engine = open(terminal);
-            terminal.progress().doing("looking up cells");
-            Automaton automaton = engine.automaton();
-            Tiling tiling = automaton.tiling();
-            Map<Tile, Integer> states = new LinkedHashMap<>();
-            tiles.stream().map(tiling::tile).forEach(tile -> states.put(tile, engine.state(tile)));
-            Pattern part = near == null || distance == null ? null : engine.near(tiling.tile(near), distance);
-            if (part != null && writer != null) {
-                writer.fill(
-                        PatternFile.of(part, automaton.rule(), automaton.neighbourhood(), engine.generation())::write);
-                outputs.commit();
+            Path file = RunStart.checkpoint(argument);
+            if (file == null) {
+                PatternFile read = flags.read(argument, terminal);
+                answer(
+                        Engine.of(read.automaton())
+                                .generation(read.generation())
+                                .start(read.pattern()),
+                        outputs,
+                        writer,
+                        terminal);
+                return;
             }
-            terminal.progress().doing("counting cells");
-            if (json) {
-                JsonLines.print(terminal, fields(engine, states, part));
-            } else {
-                print(terminal, engine, states, part);
+            try (CheckpointFile saved = CheckpointFile.open(file)) {
+                new ResumeCheck(file, saved).requireSameWorld(flags, null);
+                answer(
+                        saved.view(terminal.progress().counting(Files.size(file), "bytes read")),
+                        outputs,
+                        writer,
+                        terminal);
             }
         }
     }
 
-    private Engine open(Terminal terminal) throws IOException {
-        Path file = RunStart.checkpoint(argument);
-        if (file == null) {
-            PatternFile read = flags.read(argument, terminal);
-            return Engine.of(read.automaton()).generation(read.generation()).start(read.pattern());
+    private void answer(Engine engine, Outputs outputs, @Nullable OutputFile writer, Terminal terminal)
+            throws IOException {
+        terminal.progress().doing("looking up cells");
+        Automaton automaton = engine.automaton();
+        Tiling tiling = automaton.tiling();
+        Map<Tile, Integer> states = new LinkedHashMap<>();
+        tiles.stream().map(tiling::tile).forEach(tile -> states.put(tile, engine.state(tile)));
+        Pattern part = near == null || distance == null ? null : engine.near(tiling.tile(near), distance);
+        if (part != null && writer != null) {
+            writer.fill(PatternFile.of(part, automaton.rule(), automaton.neighbourhood(), engine.generation())::write);
+            outputs.commit();
         }
-        try (CheckpointFile saved = CheckpointFile.open(file)) {
-            new ResumeCheck(file, saved).requireSameWorld(flags, null);
-            return saved.restore(
-                    Engine.Type.AUTO, options -> {}, terminal.progress().counting(Files.size(file), "bytes read"));
+        terminal.progress().doing("counting cells");
+        if (json) {
+            JsonLines.print(terminal, fields(engine, states, part));
+        } else {
+            print(terminal, engine, states, part);
         }
     }
 
@@ -136,7 +146,7 @@ public final class QueryCommand extends Subcommand {
         printStates(terminal, "tile", states);
         printStates(terminal, "tile near", part == null || out != null ? Map.of() : part.cells());
         if (byRing) {
-            printCounts(terminal, "ring", engine.populationByRing());
+            printCounts(terminal, "ring", ((AbstractEngine) engine).roughPopulationByRing());
         }
         if (byState) {
             printCounts(terminal, "state", engine.populationByState());

@@ -172,6 +172,11 @@ public abstract non-sealed class AbstractEngine implements Engine, CellWalk {
         return List.copyOf(rings);
     }
 
+    /** {@link #populationByRing} for people: exact up to 15 digits, and beyond that right when rounded to two. */
+    public List<BigInteger> roughPopulationByRing() {
+        return populationByRing();
+    }
+
     @Override
     public List<BigInteger> populationByState() {
         long[] counts = new long[automaton().rule().states()];

@@ -6,37 +6,43 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.horogrid.automata.MemoryCapException;
+import org.horogrid.automata.internal.dense.DenseEngine;
 import org.horogrid.automata.internal.hashed.HashedEngine;
 import org.horogrid.automata.internal.sparse.SparseEngine;
 import org.horogrid.grid.Tile;
 
 /**
- * Runs the sparse engine, and the hashed one while that pays. Each time that the population has tripled, it builds the
- * graph, and keeps it if it has far fewer nodes than there are cells. A pattern that has dwindled goes back, because a
- * hashed step costs at least the pattern's depth.
+ * Moves a run to whichever engine is quickest for it. It adds up, in {@link Costs}, what the sparse and the dense engine
+ * would have saved of late, and moves once that would have paid for the move. So a wrong guess costs about as much again
+ * as the right one, and a pattern on the border does not swing to and fro. A {@link HashedTrial} speaks for the third.
  */
 final class AutoEngine extends AbstractEngine {
-    private static final long FIRST_TRIAL = 30_000;
-    private static final int GROWTH_BETWEEN_TRIALS = 3;
+    /** What a cell takes in the sparse engine while it is stepped. */
+    private static final double BYTES_PER_SPARSE_CELL = 400;
 
-    /** Stepping a node costs about as much as stepping this many cells. */
-    private static final int CELLS_PER_NODE = 8;
-
-    private static final BigInteger DWINDLED = BigInteger.valueOf(1000);
+    private final Costs costs;
+    private final HashedTrial trial;
+    private final boolean denseFits;
 
     private AbstractEngine engine;
-
-    /** A large first generation is tried at once, so that resuming a run does not put off its switch. */
-    private long nextTrial = FIRST_TRIAL;
+    private long denseBytes;
+    private double cells;
+    private double lastCost;
+    private double sparseSaves;
+    private double denseSaves;
 
     AutoEngine(AbstractEngine first) {
         super(first.settings().at(first.generation(), first.settings().memoryCap()));
         engine = first;
+        costs = new Costs(settings);
+        trial = new HashedTrial(costs);
+        denseFits = settings.bounded() && DenseEngine.fits(settings);
+        denseBytes = first.type() == Type.DENSE ? first.bytes() : 0;
+        cells = Math.min(Float.MAX_VALUE, first.population().doubleValue());
     }
 
-    private void scheduleTrial() {
-        nextTrial = (long)
-                Math.max(FIRST_TRIAL, GROWTH_BETWEEN_TRIALS * population().doubleValue());
+    AbstractEngine atWork() {
+        return engine;
     }
 
     private Settings now() {
@@ -45,29 +51,100 @@ final class AutoEngine extends AbstractEngine {
 
     @Override
     protected void advance() {
-        if (engine instanceof HashedEngine) {
-            if (!settings.bounded() && population().compareTo(DWINDLED) < 0) {
-                engine = SparseEngine.start(now(), engine, population().doubleValue());
-                scheduleTrial();
-            }
-        } else if (population().longValue() >= nextTrial) {
-            tryHashing(population().longValue() / CELLS_PER_NODE);
-        }
+        reconsider();
+        long visits = visits();
         try {
             engine.step();
         } catch (MemoryCapException full) {
-            // The sparse engine has freed what it could, so there is room for a graph of this size beside it.
-            if (engine instanceof HashedEngine || !tryHashing(settings.memoryCap() / 256)) {
+            trial.abandon();
+            if (!tryDense() && !tryHashingAtTheCap()) {
                 throw full;
             }
+            visits = 0;
             engine.step();
+        }
+        account(visits() - visits);
+    }
+
+    private long visits() {
+        return engine instanceof HashedEngine hashed ? hashed.visits() : 0;
+    }
+
+    private void account(long visits) {
+        double before = cells;
+        cells = Math.min(Float.MAX_VALUE, population().doubleValue());
+        double sparse = costs.sparseStep(cells, cells - before);
+        lastCost = switch (type()) {
+            case DENSE -> costs.denseStep();
+            case HASHED -> Costs.hashedStep(visits);
+            default -> sparse;
+        };
+        sparseSaves = Math.max(0, sparseSaves + lastCost - sparse);
+        denseSaves = denseFits ? Math.max(0, denseSaves + lastCost - costs.denseStep()) : 0;
+        if (type() != Type.HASHED) {
+            trial.record(cells, lastCost);
         }
     }
 
-    private boolean tryHashing(long mostNodes) {
-        scheduleTrial();
-        Optional<HashedEngine> hashed = HashedEngine.tryToStart(now(), engine, mostNodes);
-        hashed.ifPresent(better -> engine = better);
+    private void reconsider() {
+        if (denseSaves > 0 && denseSaves > costs.moveToDense(type(), cells)) {
+            denseSaves = 0;
+            if (tryDense()) {
+                return;
+            }
+        }
+        if (sparseSaves > 0 && sparseSaves > costs.moveToSparse(type(), cells)) {
+            sparseSaves = 0;
+            trySparse();
+        } else if (type() != Type.HASHED && !holdsTheOnlyRoom()) {
+            trial.successor(engine, cells, lastCost).ifPresent(this::moveTo);
+        }
+    }
+
+    /** A disc that takes most of the memory stays, since it could not be built again beside another engine. */
+    private boolean holdsTheOnlyRoom() {
+        return type() == Type.DENSE && denseBytes > settings.memoryCap() / 2;
+    }
+
+    private void moveTo(AbstractEngine next) {
+        engine = next;
+        denseBytes = next.type() == Type.DENSE ? next.bytes() : 0;
+        sparseSaves = 0;
+        denseSaves = 0;
+        trial.abandon();
+        trial.awaitGrowth(cells);
+    }
+
+    private long room() {
+        return settings.memoryCap() - engine.bytes();
+    }
+
+    private boolean tryDense() {
+        if (!denseFits || type() == Type.DENSE || !DenseEngine.fits(settings.at(generation(), room()))) {
+            return false;
+        }
+        moveTo(Engines.dense(now(), engine));
+        return true;
+    }
+
+    private void trySparse() {
+        if (holdsTheOnlyRoom() || cells * BYTES_PER_SPARSE_CELL > room()) {
+            return;
+        }
+        try {
+            moveTo(SparseEngine.start(now(), engine, cells));
+        } catch (MemoryCapException ignored) {
+            // A few cells can have long branches. The engine at work still holds them.
+        }
+    }
+
+    /** The sparse engine has freed what it could, so there is room for a graph of this size beside it. */
+    private boolean tryHashingAtTheCap() {
+        if (type() != Type.SPARSE) {
+            return false;
+        }
+        Optional<HashedEngine> hashed = HashedEngine.tryToStart(now(), engine, settings.memoryCap() / 256);
+        hashed.ifPresent(this::moveTo);
         return hashed.isPresent();
     }
 
@@ -92,6 +169,11 @@ final class AutoEngine extends AbstractEngine {
     }
 
     @Override
+    public List<BigInteger> roughPopulationByRing() {
+        return engine.roughPopulationByRing();
+    }
+
+    @Override
     public List<BigInteger> populationByState() {
         return engine.populationByState();
     }
@@ -108,6 +190,7 @@ final class AutoEngine extends AbstractEngine {
 
     @Override
     protected void write(Tile tile, int state) {
+        trial.abandon();
         engine.set(tile, state);
     }
 

@@ -1,7 +1,10 @@
 package org.horogrid.automata.internal.engine;
 
+import java.io.ByteArrayInputStream;
 import java.io.DataInput;
+import java.io.DataInputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import org.horogrid.automata.Engine;
 import org.horogrid.automata.EngineBuilder;
@@ -9,6 +12,7 @@ import org.horogrid.automata.Pattern;
 import org.horogrid.automata.internal.dense.DenseEngine;
 import org.horogrid.automata.internal.hashed.HashedEngine;
 import org.horogrid.automata.internal.sparse.SparseEngine;
+import org.horogrid.automata.internal.stored.StoredForm;
 import org.horogrid.automata.internal.walk.CellWalk;
 import org.horogrid.automata.internal.walk.FilledDisc;
 import org.horogrid.automata.internal.walk.PatternCells;
@@ -18,11 +22,16 @@ import org.horogrid.grid.Tiling;
 
 /** Chooses an engine and starts it. */
 public final class Engines {
-    /** The dense engine is the better choice for a disc that has at most this many tiles for each live cell. */
-    private static final double TILES_PER_CELL = 1000;
+    /** The first engine is the one that would be quickest over this many generations, if the population stayed. */
+    private static final int GENERATIONS_AHEAD = 30;
 
-    /** A disc this small is stepped in well under a millisecond, whatever it holds. */
-    private static final double SMALL_DISC = 2e6;
+    /** A disc this small is laid out and stepped in no time, whatever it holds. */
+    private static final double SMALL_DISC = 5000;
+
+    /** More cells than this are not worth hashing if they fill their disc. */
+    private static final double LARGE_SOUP = 2e6;
+
+    private static final long MOST_HANDED_BYTES = 2_000_000_000;
 
     private Engines() {}
 
@@ -47,11 +56,28 @@ public final class Engines {
         CellWalk world = settings.bounded() && cells.background() != 0 ? new FilledDisc(settings, cells) : cells;
         AbstractEngine engine =
                 switch (type == Engine.Type.AUTO ? choose(settings, population, cells.background()) : type) {
-                    case DENSE -> DenseEngine.start(settings, world);
+                    case DENSE -> dense(settings, world);
                     case HASHED -> HashedEngine.start(settings, world);
                     default -> SparseEngine.start(settings, world, population);
                 };
         return convert(engine, type);
+    }
+
+    /** A graph is handed over a word at a time, if there is room for the words beside both engines. */
+    static DenseEngine dense(Settings settings, CellWalk cells) {
+        if (cells instanceof HashedEngine graph && settings.bounded() && DenseEngine.fits(settings)) {
+            StoredForm form = new StoredForm(settings);
+            long room = settings.memoryCap() - graph.bytes() * 5 / 4 - form.bytes();
+            if (form.bytes() < MOST_HANDED_BYTES && DenseEngine.fits(settings.at(settings.generation(), room))) {
+                try {
+                    return DenseEngine.restore(
+                            settings, new DataInputStream(new ByteArrayInputStream(graph.inDenseForm(form))));
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            }
+        }
+        return DenseEngine.start(settings, cells);
     }
 
     /** Reads the cells that an engine of a type wrote with {@link AbstractEngine#save}, into an engine of that type. */
@@ -66,7 +92,7 @@ public final class Engines {
     /** An engine of a type that goes on from where another stands. Use only that one from then on. */
     public static AbstractEngine convert(AbstractEngine engine, Engine.Type type) {
         if (type == Engine.Type.AUTO) {
-            return engine instanceof DenseEngine || engine instanceof AutoEngine ? engine : new AutoEngine(engine);
+            return engine instanceof AutoEngine ? engine : new AutoEngine(engine);
         }
         Settings settings = engine.settings();
         return type == engine.type()
@@ -78,12 +104,12 @@ public final class Engines {
         if (!settings.bounded()) {
             return Engine.Type.SPARSE;
         }
-        Transitions rule = new Transitions(settings);
-        boolean fills = background != 0 || rule.next(0, rule.uniform(0)) != 0;
-        double tiles = settings.tree().estimateDisc(settings.radius());
-        if (fills || tiles <= Math.max(SMALL_DISC, TILES_PER_CELL * population)) {
+        Costs costs = new Costs(settings);
+        double dense = costs.startDense() + GENERATIONS_AHEAD * costs.denseStep();
+        double sparse = costs.startSparse(population) + GENERATIONS_AHEAD * costs.sparseStep(population, 0);
+        if (background != 0 || costs.fills || costs.tiles <= SMALL_DISC || dense < sparse) {
             // A soup that fills a disc too large for the dense engine gets that engine's refusal.
-            return DenseEngine.fits(settings) || population > SMALL_DISC ? Engine.Type.DENSE : Engine.Type.HASHED;
+            return DenseEngine.fits(settings) || population > LARGE_SOUP ? Engine.Type.DENSE : Engine.Type.HASHED;
         }
         return Engine.Type.SPARSE;
     }

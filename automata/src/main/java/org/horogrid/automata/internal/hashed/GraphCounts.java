@@ -5,9 +5,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 
 /** Counts a graph's cells from how often each node stands in the tree. */
 final class GraphCounts {
+    /** With shorter counts than these, building a {@link CountingGraph} gains nothing. */
+    private static final int FEWEST_BITS_TO_MERGE = 200;
+
+    /** What a node takes while a {@link CountingGraph} is built. */
+    private static final long BYTES_PER_MERGED_NODE = 200;
+
     private GraphCounts() {}
 
     /** By stored state. A node is younger than its sons, so its own count is complete when it is reached. */
@@ -31,7 +38,31 @@ final class GraphCounts {
         return byState;
     }
 
-    static List<BigInteger> byRing(Nodes nodes, int root) {
+    /** Counts in bands if the counts are long and the bands fit in some bytes, and else a ring at a time. */
+    static List<BigInteger> byRing(Nodes nodes, int root, long room) {
+        int bits = nodes.population(root).bitLength();
+        return merged(nodes, root, room)
+                .filter(graph -> (long) graph.width() * RingBand.length(bits) * Long.BYTES < room / 2)
+                .map(graph -> new BandCounts(graph, bits).byRing())
+                .orElseGet(() -> ringAfterRing(nodes, root));
+    }
+
+    /** Counts that round to the same two digits as the exact ones, if that is the quicker way. */
+    static Optional<List<BigInteger>> roughlyByRing(Nodes nodes, int root, long room) {
+        return merged(nodes, root, room).flatMap(FloatingCounts::byRing);
+    }
+
+    private static Optional<CountingGraph> merged(Nodes nodes, int root, long room) {
+        if (nodes.population(root).bitLength() < FEWEST_BITS_TO_MERGE) {
+            return Optional.empty();
+        }
+        BitSet reached = nodes.reached(root);
+        return reached.cardinality() * BYTES_PER_MERGED_NODE < room / 2
+                ? Optional.of(new CountingGraph(nodes, reached))
+                : Optional.empty();
+    }
+
+    private static List<BigInteger> ringAfterRing(Nodes nodes, int root) {
         List<BigInteger> byRing = new ArrayList<>();
         int[] ring = {root};
         BigInteger[] copies = {BigInteger.ONE};

@@ -36,7 +36,7 @@ final class GraphStepper {
     private int background;
     private int nextBackground;
     private long generation;
-    private int visits;
+    private long visits;
 
     private static final class Frame {
         final int[] key = new int[KEY + 1];
@@ -61,6 +61,10 @@ final class GraphStepper {
         answers = new Records(budget);
         around = new int[settings.automaton().neighbours()];
         mostAbove = List.of(stencils).stream().mapToInt(Stencil::above).max().orElseThrow();
+    }
+
+    long visits() {
+        return visits;
     }
 
     /** Forgets all answers, because the nodes are about to get new numbers. */

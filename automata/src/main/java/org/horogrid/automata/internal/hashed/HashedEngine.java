@@ -13,6 +13,7 @@ import org.horogrid.automata.Rule;
 import org.horogrid.automata.internal.engine.AbstractEngine;
 import org.horogrid.automata.internal.engine.Settings;
 import org.horogrid.automata.internal.engine.Transitions;
+import org.horogrid.automata.internal.stored.StoredForm;
 import org.horogrid.automata.internal.walk.BranchCache;
 import org.horogrid.automata.internal.walk.CellWalk;
 import org.horogrid.automata.internal.walk.IntList;
@@ -143,6 +144,16 @@ public final class HashedEngine extends AbstractEngine {
         return budget.used();
     }
 
+    /** How many subtrees it has stepped so far, leaving out those whose answers it remembered. */
+    public long visits() {
+        return stepper.visits();
+    }
+
+    /** Counts the different subtrees of the present generation. */
+    public int liveNodes() {
+        return nodes.reached(root).cardinality();
+    }
+
     @Override
     protected void advance() {
         int next = nextOfBackground(transitions);
@@ -204,7 +215,19 @@ public final class HashedEngine extends AbstractEngine {
     @Override
     public List<BigInteger> populationByRing() {
         makeRoom();
-        return List.copyOf(GraphCounts.byRing(nodes, root));
+        return List.copyOf(GraphCounts.byRing(nodes, root, settings.memoryCap() - budget.used()));
+    }
+
+    @Override
+    public List<BigInteger> roughPopulationByRing() {
+        makeRoom();
+        return GraphCounts.roughlyByRing(nodes, root, settings.memoryCap() - budget.used())
+                .orElseGet(this::populationByRing);
+    }
+
+    /** The cells of a disc as the dense engine would save them. They must take less than 2 GB. */
+    public byte[] inDenseForm(StoredForm form) {
+        return new DiscWords(form, nodes).write(root);
     }
 
     @Override

@@ -136,9 +136,8 @@ final class Nodes {
         return packed < 0 ? large.get((int) ~packed) : BigInteger.valueOf(packed);
     }
 
-    /** Drops all nodes and lists that a root does not need, in place, and returns the root's new number. */
-    int collect(int root) {
-        // A node is younger than its sons, so one pass from the top marks everything.
+    /** The nodes that a root needs. A node is younger than its sons, so one pass from the top marks them all. */
+    BitSet reached(int root) {
         BitSet live = new BitSet();
         for (int node = root; node > 0; node = live.previousSetBit(node - 1)) {
             live.set(node);
@@ -146,6 +145,12 @@ final class Nodes {
                 live.set(son(node, i));
             }
         }
+        return live;
+    }
+
+    /** Drops all nodes and lists that a root does not need, in place, and returns the root's new number. */
+    int collect(int root) {
+        BitSet live = reached(root);
         // Each node's new number goes where its left edge was, and its fathers read it there.
         int end = 1;
         for (int node = live.nextSetBit(1); node > 0; node = live.nextSetBit(node + 1)) {

@@ -185,8 +185,9 @@ public final class PackedLog {
         private BigInteger whole(long length) {
             require(length);
             byte[] whole = new byte[(int) length];
-            for (int i = 0; i < whole.length; i++) {
-                whole[i] = take();
+            for (int done = 0, part; done < whole.length; done += part, at += part) {
+                part = (int) Math.min(whole.length - done, PAGE - at % PAGE);
+                System.arraycopy(pages.get((int) (at / PAGE)), (int) (at % PAGE), whole, done, part);
             }
             return new BigInteger(1, whole);
         }
