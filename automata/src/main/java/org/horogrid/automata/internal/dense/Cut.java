@@ -20,7 +20,7 @@ record Cut(int ring, double cells, double tableBytes) {
             // The cut decides which uncovered cell is met first, so it must not depend on the store where there are
             // any.
             return circuits.filter(found -> found.interior.uncovered().isEmpty())
-                    .map(found -> new Costs(40 + found.interior.size(), found.sharedPlanes()))
+                    .map(found -> new Costs(60 + found.interior.size(), found.sharedPlanes()))
                     .orElse(new Costs(90 + 4 * neighbours, 3));
         }
     }

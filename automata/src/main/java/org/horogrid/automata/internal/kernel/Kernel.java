@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Kernel {
     /** Rows of fewer words end before a vector loop has got going. */
-    private static final int LONG_ROW = 48;
+    private static final int LONG_ROW = 16;
 
     // Rough nanoseconds.
     private static final double INTERPRETING_A_GATE = 6;

@@ -14,20 +14,25 @@ import org.horogrid.automata.internal.logic.Logic.Gate;
 final class Schedule {
     private static final int NONE = -1;
 
-    /** How large a loop may be, in the nodes of the JIT compiler's graph. */
+    /** How large a loop may be, in the nodes of the JIT compiler's graph: as the only loop, and as one of several. */
     enum Size {
-        ONE_GATE(0),
+        ONE_GATE(0, 0),
 
-        /** Small enough to be unrolled, and so to become vector code; see {@link LoopWriter}. */
-        VECTOR(175),
+        /**
+         * Small enough to be unrolled; see {@link LoopWriter}. JDK 17 still leaves some loops of irregular gates scalar,
+         * and fewer of them the smaller they are.
+         */
+        VECTOR(175, 100),
 
         /** Small enough to be compiled quickly, and for most values to stay in the processor's registers. */
-        SCALAR(400);
+        SCALAR(400, 400);
 
-        private final int nodes;
+        private final int alone;
+        private final int amongOthers;
 
-        Size(int nodes) {
-            this.nodes = nodes;
+        Size(int alone, int amongOthers) {
+            this.alone = alone;
+            this.amongOthers = amongOthers;
         }
     }
 
@@ -58,8 +63,9 @@ final class Schedule {
         }
         int firstScratch = used;
         Deque<Integer> free = new ArrayDeque<>();
+        int limit = longestFrom(0, size.alone).to == netlist.gates() ? size.alone : size.amongOthers;
         for (int from = 0; from < netlist.gates(); ) {
-            Loop loop = longestFrom(from);
+            Loop loop = longestFrom(from, limit);
             for (int wire : loop.loads) {
                 if (registerOf[wire] >= firstScratch && netlist.lastReader[wire] < loop.to) {
                     free.push(registerOf[wire]);
@@ -88,7 +94,7 @@ final class Schedule {
         return registerOf[wire];
     }
 
-    private Loop longestFrom(int from) {
+    private Loop longestFrom(int from, int limit) {
         Set<Integer> loads = new LinkedHashSet<>();
         Set<Integer> stores = new LinkedHashSet<>();
         Loop fitting = null;
@@ -105,7 +111,7 @@ final class Schedule {
             stores.add(netlist.first + index);
             body.add(netlist.first + index, gate);
             int nodes = body.steps.size() - loads.size();
-            if (fitting != null && nodes + NODES_PER_ACCESS * (loads.size() + stores.size()) > size.nodes) {
+            if (fitting != null && nodes + NODES_PER_ACCESS * (loads.size() + stores.size()) > limit) {
                 break;
             }
             fitting = new Loop(from, index + 1, List.copyOf(loads), List.copyOf(stores));
