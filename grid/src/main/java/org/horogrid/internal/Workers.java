@@ -2,15 +2,18 @@ package org.horogrid.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 
 /** Shares numbered tasks among some threads. Those that it starts end by themselves when idle. */
 public record Workers(int count) {
@@ -72,6 +75,19 @@ public record Workers(int count) {
             // A task may swallow its interrupt, and must then still find room to report.
             ended.clear();
         }
+    }
+
+    /** Starts one task on another thread. What it returns waits for the result, or throws what the task threw. */
+    public static <T> Supplier<T> start(Supplier<T> task) {
+        CompletableFuture<T> result = CompletableFuture.supplyAsync(task, POOL);
+        return () -> {
+            try {
+                return result.join();
+            } catch (CompletionException e) {
+                rethrow(Objects.requireNonNull(e.getCause()));
+                throw e;
+            }
+        };
     }
 
     private static Optional<Throwable> attempt(Task task, int worker, int number) {

@@ -1,6 +1,8 @@
 package org.horogrid.messaging;
 
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
@@ -20,6 +22,7 @@ import org.horogrid.messaging.internal.send.PlannedSend;
 import org.horogrid.messaging.internal.send.SendCheck;
 import org.horogrid.messaging.internal.send.SendList;
 import org.horogrid.messaging.internal.send.Workload;
+import org.horogrid.messaging.internal.traffic.DrawnAhead;
 import org.horogrid.messaging.internal.traffic.SendSchedule;
 import org.horogrid.messaging.internal.traffic.TrafficSource;
 import org.horogrid.messaging.internal.transport.Wires;
@@ -40,6 +43,9 @@ import org.jspecify.annotations.Nullable;
  * instance is not thread-safe, but separate instances share nothing.
  */
 public final class Simulation {
+    /** Traffic with no more deliveries than this is not worth drawing on another thread. */
+    private static final int FEW_DELIVERIES = 20_000;
+
     /** The rest is left for the cells and the queues. */
     private static final long MOST_HELD_BYTES = Memory.available() / 4 * 3;
 
@@ -59,6 +65,7 @@ public final class Simulation {
     private @Nullable Handler handler;
     private @Nullable Consumer<Message> observer;
     private LongConsumer progress = hops -> {};
+    private boolean spareCore = Runtime.getRuntime().availableProcessors() > 1;
     private long forgetAbove = Memory.available() / 4;
 
     /** A simulation on the unbounded plane, with seed 0 and no messages yet. */
@@ -163,6 +170,12 @@ public final class Simulation {
     /** Keeps a {@link Recording} of the run. */
     public Simulation record() {
         recording = true;
+        return this;
+    }
+
+    /** Keeps the run to the calling thread, where the other cores have runs of their own. */
+    Simulation onOneThread() {
+        spareCore = false;
         return this;
     }
 
@@ -281,7 +294,14 @@ public final class Simulation {
                 handler == null && runner == null ? null : behaving(handler, runner, limits),
                 observer == null ? null : observing(observer));
         return new RunningSimulation.Parts(
-                limits, wires, network, routes, new SendSchedule(sends, source), tally, recorder);
+                limits, wires, network, routes, new SendSchedule(sends, draws(source)), tally, recorder);
+    }
+
+    private Iterator<PlannedSend> draws(@Nullable TrafficSource source) {
+        if (source == null) {
+            return Collections.emptyIterator();
+        }
+        return spareCore && source.deliveries(lastTick) > FEW_DELIVERIES ? new DrawnAhead(source) : source;
     }
 
     private static CellNetwork.Receiver behaving(

@@ -193,6 +193,7 @@ public final class Sweep implements Serializable {
         Simulation simulation = new Simulation(Tiling.of(p, q))
                 .protocol(protocol)
                 .forgetAbove(Long.MAX_VALUE)
+                .onOneThread()
                 .onProgress(hops -> {
                     if (Thread.currentThread().isInterrupted()) {
                         throw new CancellationException("the trial was interrupted");

@@ -64,7 +64,7 @@ class TrafficTest {
                 new World.Disc(grid, 3), Traffic.of(0.1, 2, 100_000).settings(), 1);
         assertDrawnByWeight(
                 grid.centre().disc(3).toList(), tile -> 1, () -> source.next().from());
-        assertThat((double) source.tick()).isCloseTo(DRAWS / 8.5, within(70.0));
+        assertThat((double) source.next().tick()).isCloseTo(DRAWS / 8.5, within(70.0));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.horogrid.messaging.internal.traffic;
 
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import org.horogrid.messaging.internal.send.PlannedSend;
@@ -14,17 +15,19 @@ public final class SendSchedule {
     private static final int BYTES_PER_ADDITION = 40;
 
     private final SendList sorted;
-    private final @Nullable TrafficSource traffic;
+    private final Iterator<PlannedSend> traffic;
     private final Queue<Added> added =
             new PriorityQueue<>(Comparator.comparingLong(Added::tick).thenComparingLong(Added::number));
     private long additions;
     private int next;
+    private @Nullable PlannedSend drawn;
 
     private record Added(long tick, long number, PlannedSend send) {}
 
-    public SendSchedule(SendList sorted, @Nullable TrafficSource traffic) {
+    public SendSchedule(SendList sorted, Iterator<PlannedSend> traffic) {
         this.sorted = sorted;
         this.traffic = traffic;
+        drawn = traffic.hasNext() ? traffic.next() : null;
     }
 
     /** The tick of the next send, or {@link #NEVER}. */
@@ -50,7 +53,7 @@ public final class SendSchedule {
     }
 
     private long plannedTick() {
-        return Math.min(scenarioTick(), traffic != null && traffic.hasNext() ? traffic.tick() : NEVER);
+        return Math.min(scenarioTick(), drawn == null ? NEVER : drawn.tick());
     }
 
     /** How many sends of the scenario have been taken. */
@@ -62,7 +65,12 @@ public final class SendSchedule {
         if (nextWasAdded()) {
             return added.remove().send();
         }
-        return traffic == null || scenarioTick() == tick() ? sorted.get(next++) : traffic.next();
+        PlannedSend send = drawn;
+        if (send == null || scenarioTick() <= send.tick()) {
+            return sorted.get(next++);
+        }
+        drawn = traffic.hasNext() ? traffic.next() : null;
+        return send;
     }
 
     private long scenarioTick() {

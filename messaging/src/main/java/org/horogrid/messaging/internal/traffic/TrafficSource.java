@@ -80,11 +80,6 @@ public final class TrafficSource implements Iterator<PlannedSend> {
         return perTick * (double) Math.min(traffic.ticks(), lastTick) * each;
     }
 
-    /** The tick of the next send. */
-    public long tick() {
-        return tick;
-    }
-
     @Override
     public PlannedSend next() {
         if (!hasNext()) {
