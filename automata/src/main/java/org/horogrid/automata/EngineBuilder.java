@@ -102,6 +102,8 @@ public final class EngineBuilder {
     }
 
     private Settings settings() {
-        return new Settings(automaton, extent, threads, memoryCap, strict, generation, cancelled);
+        // Each run has a disc of its own, by which the circuits of a user's function are remembered.
+        Extent own = extent instanceof Extent.Disc disc ? new Extent.Disc(disc.radius()) : extent;
+        return new Settings(automaton, own, threads, memoryCap, strict, generation, cancelled);
     }
 }

@@ -8,7 +8,9 @@ import org.horogrid.grid.Tiling;
 /**
  * What a cell does in one generation. Use a {@link LifeRule}, a table, or any function through {@link #of}.
  *
- * <p>A rule must be deterministic and safe to call from several threads, since engines remember its answers.
+ * <p>A rule must be deterministic and safe to call from several threads, since engines remember its answers. An
+ * engine may also ask ahead, about neighbourhoods that never occur. An exception or a bad state is an error only if the
+ * run meets that neighbourhood. Each run asks afresh, so a function may change between runs, but not during one.
  */
 public interface Rule {
     /** The answer of a rule that says nothing about a neighbourhood. The cell stays as it is, unless the run is strict. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongSupplier;
 import org.horogrid.automata.UncoveredException;
+import org.horogrid.automata.internal.stored.StoredForm;
 import org.horogrid.internal.Workers;
 
 /**
@@ -105,17 +106,12 @@ final class BitStore implements Store {
 
     @Override
     public int encode(int state) {
-        return lifeLike ? code(state) : state;
-    }
-
-    /** The code of a Life-like rule's state. */
-    static int code(int state) {
-        return state < 2 ? state : 2 * (state - 1);
+        return lifeLike ? StoredForm.lifeCode(state) : state;
     }
 
     @Override
     public int decode(int code) {
-        return !lifeLike || code < 2 ? code : code / 2 + 1;
+        return lifeLike ? StoredForm.lifeState(code) : code;
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.List;
 import org.horogrid.automata.LifeRule;
 import org.horogrid.automata.internal.logic.Logic;
 import org.horogrid.automata.internal.logic.LogicBuilder;
+import org.horogrid.automata.internal.stored.StoredForm;
 
 /**
  * Compiles a Life-like or Generations rule, in its own code of states. The first plane says alive, and is all that a cell
@@ -31,7 +32,7 @@ final class CircuitBuilder {
     }
 
     static int planes(LifeRule rule) {
-        return 1 + Store.bits(rule.states() - 2);
+        return StoredForm.lifePlanes(rule.states());
     }
 
     /** The circuit for a cell with some number of neighbours in the disc. */

@@ -7,9 +7,9 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
-import org.horogrid.automata.LifeRule;
 import org.horogrid.automata.internal.dense.Wedges.RingRun;
 import org.horogrid.automata.internal.engine.Settings;
+import org.horogrid.automata.internal.stored.StoredForm;
 import org.horogrid.automata.internal.walk.SoupCells;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.internal.tree.Numbering;
@@ -106,18 +106,17 @@ public final class Part {
     /** Writes what a whole disc would {@link #save}, from a source of the states of short runs. */
     public static void saveWhole(Settings settings, Function<RingRun, byte[]> source, DataOutput out)
             throws IOException {
-        Numbering disc = new Numbering(settings.tiling(), settings.radius());
-        LifeRule life = settings.automaton().rule() instanceof LifeRule rule ? rule : null;
-        int planes = life == null ? bitsPerState(settings) : CircuitBuilder.planes(life);
+        StoredForm form = new StoredForm(settings);
+        Numbering disc = form.disc;
         for (int ring = 0; ring <= disc.radius(); ring++) {
-            for (int plane = 0; plane < planes; plane++) {
+            for (int plane = 0; plane < form.planes; plane++) {
                 for (long from = disc.start(ring), to; from < disc.start(ring + 1); from = to) {
                     to = Math.min(disc.start(ring + 1), (from | (SAVED_AT_A_TIME - 1)) + 1);
                     byte[] states = source.apply(new RingRun(ring, from - disc.start(ring), to - disc.start(ring)));
                     Bits bits = new Bits(from, to);
                     for (int cell = 0; cell < states.length; cell++) {
                         int state = states[cell] & 0xFF;
-                        bits.or(from + cell, (life == null ? state : BitStore.code(state)) >> plane & 1, false);
+                        bits.or(from + cell, form.code(state) >> plane & 1, false);
                     }
                     bits.write(out);
                 }

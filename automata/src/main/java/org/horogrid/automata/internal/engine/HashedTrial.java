@@ -98,7 +98,7 @@ final class HashedTrial {
         return engine.settings().memoryCap() - engine.bytes();
     }
 
-    /** The engine at work has taken this step already, so the rule covers it. */
+    /** The engine at work has taken these steps already, so the rule covers them. A trial is not asked after every one. */
     private Optional<HashedEngine> catchUp(HashedEngine hashed, AbstractEngine engine, double cost) {
         if (hashed.generation() == engine.generation()) {
             return Optional.empty();
@@ -106,7 +106,9 @@ final class HashedTrial {
         beside = null;
         long before = hashed.visits();
         try {
-            hashed.step();
+            while (hashed.generation() < engine.generation()) {
+                hashed.step();
+            }
         } catch (MemoryCapException full) {
             return Optional.empty();
         }

@@ -31,9 +31,13 @@ public final class RuleLogic {
     private static final int REMEMBERED = 4;
     private static final Deque<RuleLogic> RECENT = new ArrayDeque<>();
 
-    /** The rule if it is immutable, and else the run's settings, since a user's rule may read a field that changes. */
+    /**
+     * The rule if it is immutable. A user's rule may read a field that changes between runs, so then it is the run's disc,
+     * which all the engines of one run share.
+     */
     private final WeakReference<Object> owner;
 
+    private final WeakReference<Rule> asks;
     private final int neighbours;
     private final boolean strict;
     private final Map<List<Integer>, Optional<Logic>> circuits = new HashMap<>();
@@ -44,6 +48,7 @@ public final class RuleLogic {
 
     private RuleLogic(Object owner, Oracle oracle) {
         this.owner = new WeakReference<>(owner);
+        asks = new WeakReference<>(oracle.rule());
         neighbours = oracle.neighbours();
         strict = oracle.strict();
     }
@@ -57,7 +62,8 @@ public final class RuleLogic {
     public static Optional<Logic> compile(Settings settings, boolean[] inside) {
         Rule rule = settings.automaton().rule();
         Oracle oracle = new Oracle(rule, settings.automaton().neighbours(), settings.strict());
-        return recall(isBuiltIn(rule) ? rule : settings, oracle).circuit(oracle, inside);
+        Object run = settings.bounded() ? settings.extent() : settings;
+        return recall(isBuiltIn(rule) ? rule : run, oracle).circuit(oracle, inside);
     }
 
     private static boolean isBuiltIn(Rule rule) {
@@ -69,6 +75,7 @@ public final class RuleLogic {
         synchronized (RECENT) {
             for (RuleLogic known : RECENT) {
                 if (known.owner.get() == owner
+                        && known.asks.get() == oracle.rule()
                         && known.neighbours == oracle.neighbours()
                         && known.strict == oracle.strict()) {
                     return known;

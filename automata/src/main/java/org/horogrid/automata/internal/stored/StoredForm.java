@@ -22,7 +22,7 @@ public final class StoredForm {
         disc = new Numbering(settings.tiling(), settings.radius());
         life = settings.automaton().rule() instanceof LifeRule;
         states = settings.automaton().rule().states();
-        planes = life ? 1 + bits(states - 2) : bits(states - 1);
+        planes = life ? lifePlanes(states) : bits(states - 1);
         ringsAt = new long[disc.radius() + 2];
         for (int ring = 0; ring <= disc.radius(); ring++) {
             ringsAt[ring + 1] = ringsAt[ring] + words(ring) * planes;
@@ -49,12 +49,27 @@ public final class StoredForm {
     }
 
     /** A Life-like rule's first plane says alive, and its others count a dying cell's generations. */
+    public static int lifePlanes(int states) {
+        return 1 + bits(states - 2);
+    }
+
+    /** The code of a Life-like rule's state. */
+    public static int lifeCode(int state) {
+        return state < 2 ? state : 2 * (state - 1);
+    }
+
+    /** The state that has a {@link #lifeCode}. */
+    public static int lifeState(int code) {
+        return code < 2 ? code : code / 2 + 1;
+    }
+
+    /** The bits that stand for a state. */
     public int code(int state) {
-        return life && state >= 2 ? 2 * (state - 1) : state;
+        return life ? lifeCode(state) : state;
     }
 
     int state(int code) {
-        int state = life && code >= 2 ? code / 2 + 1 : code;
+        int state = life ? lifeState(code) : code;
         if (state >= states) {
             throw new BadInputException("the checkpoint holds a state that its rule lacks");
         }

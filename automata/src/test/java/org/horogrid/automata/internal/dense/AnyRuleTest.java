@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.horogrid.automata.Automaton;
+import org.horogrid.automata.Engine;
+import org.horogrid.automata.EngineBuilder;
 import org.horogrid.automata.Naive;
 import org.horogrid.automata.Pattern;
 import org.horogrid.automata.Rule;
@@ -88,6 +91,26 @@ class AnyRuleTest {
         assertThatThrownBy(afterAGoodStep((state, around) -> state == 2 ? 9 : around[0] & 1)::step)
                 .isInstanceOf(BadInputException.class)
                 .hasMessage("the rule function gave state 9, but its states run from 0 to 2");
+    }
+
+    @Test
+    void aFunctionIsCompiledOnceForEachRun() {
+        AtomicInteger side = new AtomicInteger();
+        AtomicInteger calls = new AtomicInteger();
+        Automaton automaton = onHeptagrid((state, around) -> {
+            calls.incrementAndGet();
+            return around[side.get()];
+        });
+        Pattern first = Naive.random(automaton, automaton.tiling().centre(), 4, new Random(1));
+        EngineBuilder builder = Engine.of(automaton).radius(4);
+        for (int run = 0; run < 2; run++) {
+            side.set(3 * run);
+            calls.set(0);
+            Engine engine = builder.start(first);
+            engine.step();
+            assertThat(calls.get()).isBetween(6561, 2 * 6561 - 1);
+            assertThat(engine.pattern()).isEqualTo(Naive.step(automaton, first, 4));
+        }
     }
 
     /** An engine that has made a step without state 2, and now holds it. */
