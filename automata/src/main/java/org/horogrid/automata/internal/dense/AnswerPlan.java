@@ -25,9 +25,15 @@ final class AnswerPlan {
         /** Null if the neighbourhoods are too many to have keys. */
         final @Nullable Answers answers;
 
-        private Kind(List<Integer> sides, @Nullable Answers answers) {
+        /** Null unless the answers are a large table. */
+        final @Nullable TableFiller filler;
+
+        private Kind(int states, List<Integer> sides, @Nullable Answers answers) {
             this.sides = sides.stream().mapToInt(Integer::intValue).toArray();
             this.answers = answers;
+            filler = answers instanceof OrderedTable table && table.size > TableFiller.LARGEST_LEFT_ALONE
+                    ? new TableFiller(table, states, this.sides)
+                    : null;
         }
     }
 
@@ -111,7 +117,7 @@ final class AnswerPlan {
                 }
             }
             previous = inputs;
-            Kind kind = new Kind(sides, answers);
+            Kind kind = new Kind(states, sides, answers);
             rows.getOrDefault(sides, List.of()).forEach(row -> byRow[row] = kind);
         }
     }

@@ -1,5 +1,7 @@
 package org.horogrid.automata.internal.dense;
 
+import static org.horogrid.automata.internal.dense.RowKeys.HIGH_BITS;
+import static org.horogrid.automata.internal.dense.RowKeys.LOW_BITS;
 import static org.horogrid.automata.internal.dense.RowKeys.eight;
 
 import java.util.Arrays;
@@ -15,12 +17,9 @@ import org.horogrid.internal.Workers;
  * Any rule, with a byte for each cell in each of two generations. A code is the state itself.
  *
  * <p>A whole row is looked up in the {@link Answers} so far, and the rule is then asked about the lanes that are left. So
- * nothing is prepared, and a rule meets only neighbourhoods that occur.
+ * nothing is prepared, and a rule meets only neighbourhoods that occur, until a {@link TableFiller} sets in.
  */
 final class ByteStore implements Store {
-    private static final long LOW_BITS = 0x0101010101010101L;
-    private static final long HIGH_BITS = 0x8080808080808080L;
-
     /** Multiplying by this collects the lowest bits of eight bytes in the highest byte. */
     private static final long COLLECT = 0x0102040810204080L;
 
@@ -140,6 +139,7 @@ final class ByteStore implements Store {
         AnswerPlan.Kind kind = plan.kind(bundle.row(position));
         byte[] out = next[bundle.row(position)];
         int[] around = rule.uniform(0);
+        int missed = 0;
         for (int first = 0; first < bundle.lanes(); first += Long.BYTES) {
             for (long left = ~nonZero(~eight(out, first)) & HIGH_BITS; left != 0; left &= left - 1) {
                 int lane = first + Long.numberOfTrailingZeros(left) / Byte.SIZE;
@@ -153,7 +153,11 @@ final class ByteStore implements Store {
                             around);
                 }
                 out[lane] = (byte) Math.max(0, state);
+                missed++;
             }
+        }
+        if (kind.filler != null) {
+            kind.filler.missed(missed, rule);
         }
     }
 

@@ -12,6 +12,9 @@ final class RowKeys {
     /** The digits that can be held at once. */
     static final int MOST_DIGITS = 4;
 
+    static final long LOW_BITS = 0x0101010101010101L;
+    static final long HIGH_BITS = 0x8080808080808080L;
+
     private static final int DIGIT_VALUES = 256;
     private static final VarHandle EIGHT = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
