@@ -16,6 +16,11 @@ public final class Quantities {
     private static final Map<String, Double> NANOSECONDS =
             Map.of("ms", 1e6, "", 1e9, "s", 1e9, "m", 60e9, "min", 60e9, "h", 3600e9, "d", 86_400e9);
 
+    private static final BigInteger LEAST_ROUNDED = BigInteger.TEN.pow(15);
+
+    /** Well above the error of a logarithm for each digit of its number, in units of the second digit. */
+    private static final double DOUBT_PER_DIGIT = 1e-12;
+
     private Quantities() {}
 
     /** Reads {@code 2g}, {@code 512MB} or {@code 1.5GiB}, in powers of 1,024 as {@code -Xmx} does, or {@code 50%} of the heap. */
@@ -41,8 +46,17 @@ public final class Quantities {
 
     /** A count for people: in full up to 15 digits, and beyond that as in 2.2e403. */
     public static String brief(BigInteger count) {
-        return count.compareTo(BigInteger.TEN.pow(15)) < 0
-                ? count.toString()
-                : String.format(Locale.ROOT, "%.1e", new BigDecimal(count)).replace("+", "");
+        if (count.compareTo(LEAST_ROUNDED) < 0) {
+            return count.toString();
+        }
+        // Finding every digit of a long count is slow, and its logarithm nearly always settles the first two.
+        int dropped = Math.max(0, count.bitLength() - Long.SIZE);
+        double logarithm = Math.log10(count.shiftRight(dropped).doubleValue()) + dropped * Math.log10(2);
+        double twoDigits = Math.pow(10, 1 + logarithm % 1);
+        long rounded = Math.round(twoDigits);
+        if (Math.abs(twoDigits % 1 - 0.5) < DOUBT_PER_DIGIT * logarithm || rounded == 100) {
+            return String.format(Locale.ROOT, "%.1e", new BigDecimal(count)).replace("+", "");
+        }
+        return rounded / 10 + "." + rounded % 10 + "e" + (long) logarithm;
     }
 }

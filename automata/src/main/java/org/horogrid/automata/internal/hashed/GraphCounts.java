@@ -40,16 +40,18 @@ final class GraphCounts {
 
     /** Counts in bands if the counts are long and the bands fit in some bytes, and else a ring at a time. */
     static List<BigInteger> byRing(Nodes nodes, int root, long room) {
-        int bits = nodes.population(root).bitLength();
+        long[] scratch = new long[RingBand.length(nodes.population(root).bitLength())];
         return merged(nodes, root, room)
-                .filter(graph -> (long) graph.width() * RingBand.length(bits) * Long.BYTES < room / 2)
-                .map(graph -> new BandCounts(graph, bits).byRing())
+                .filter(graph -> (long) graph.width() * scratch.length * Long.BYTES < room / 2)
+                .flatMap(graph -> new BandCounts<>(graph, () -> new RingBand(scratch)).byRing())
                 .orElseGet(() -> ringAfterRing(nodes, root));
     }
 
     /** Counts that round to the same two digits as the exact ones, if that is the quicker way. */
     static Optional<List<BigInteger>> roughlyByRing(Nodes nodes, int root, long room) {
-        return merged(nodes, root, room).flatMap(FloatingCounts::byRing);
+        return merged(nodes, root, room)
+                .filter(graph -> (long) graph.width() * FloatingBand.BYTES < room / 2)
+                .flatMap(graph -> new BandCounts<>(graph, () -> new FloatingBand(graph.rings)).byRing());
     }
 
     private static Optional<CountingGraph> merged(Nodes nodes, int root, long room) {

@@ -8,8 +8,8 @@ import java.util.Arrays;
  * A long count for each of {@link #RINGS} consecutive rings. Digits of equal weight stand together and have room to spare,
  * so that adding two bands is one loop without carries, which the compiler turns into vector instructions.
  */
-final class RingBand {
-    static final int RINGS = 32;
+final class RingBand implements CountBand<RingBand> {
+    private static final int RINGS = 32;
 
     private static final int DIGIT_BITS = 48;
     private static final long DIGIT = (1L << DIGIT_BITS) - 1;
@@ -38,12 +38,19 @@ final class RingBand {
         return (bits / DIGIT_BITS + 2) * RINGS;
     }
 
-    void clear() {
+    @Override
+    public int rings() {
+        return RINGS;
+    }
+
+    @Override
+    public void clear() {
         used = 0;
         excess = 0;
     }
 
-    void add(RingBand other) {
+    @Override
+    public void add(RingBand other) {
         if (excess + other.excess > MOST_EXCESS) {
             carry();
         }
@@ -88,13 +95,9 @@ final class RingBand {
         }
     }
 
-    /**
-     * Moves each count one ring out.
-     *
-     * @param entering the digits of the first ring's new count; the array may be used again for the result
-     * @return the digits of the count that has left the last ring, which are none for 0
-     */
-    long[] shift(long[] entering) {
+    /** Between bands, a count is its digits, from the lowest. */
+    @Override
+    public long[] shift(long[] entering) {
         widen(Math.max(1, entering.length) * RINGS);
         int count = used / RINGS;
         System.arraycopy(digits, 0, digits, 1, used);
@@ -121,7 +124,8 @@ final class RingBand {
         return count == leaving.length ? leaving : Arrays.copyOf(leaving, count);
     }
 
-    BigInteger count(int ring) {
+    @Override
+    public BigInteger count(int ring) {
         int width = DIGIT_BITS / Byte.SIZE;
         ByteBuffer bytes = ByteBuffer.allocate((used / RINGS + 1) * width);
         long carried = 0;
