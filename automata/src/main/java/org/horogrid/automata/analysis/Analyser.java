@@ -9,6 +9,7 @@ import java.util.function.LongConsumer;
 import java.util.function.LongPredicate;
 import org.horogrid.automata.Automaton;
 import org.horogrid.automata.Pattern;
+import org.horogrid.automata.internal.orbit.Lanes;
 import org.horogrid.automata.internal.orbit.PatternRunner;
 import org.horogrid.automata.internal.orbit.Phase;
 import org.horogrid.automata.internal.orbit.PhaseStepper;
@@ -29,7 +30,7 @@ import org.horogrid.internal.Memory;
  * <p>An analyser remembers the tiles and objects that it has met, so use one for many patterns, and one for each thread.
  */
 public final class Analyser {
-    private static final int FIRST_WINDOW = 32;
+    private static final int FIRST_WINDOW = Lanes.LAST;
     private static final int MOST_GENERATIONS = 10_000_000;
     private static final int GROWTH_ALLOWED = 4;
     private static final int ALWAYS_FITS = 10_000;
@@ -93,42 +94,44 @@ public final class Analyser {
     /** The same, and tells each generation that it reaches, which is at most twice {@link #generations()}. */
     public Analysis analyse(Pattern first, LongConsumer progress) {
         requireRoom(first);
-        long mostCells = Math.max(cells, (long) GROWTH_ALLOWED * first.population());
-        PhaseStepper stepper = runner.stepper;
-        Phase start = stepper.start(first);
-        Phase phase = start;
-        Phase now = start;
+        Phase start = runner.stepper.start(first);
+        return analyse(start, new SteppedCourse(runner.stepper, start, generations, progress));
+    }
+
+    Analysis analyse(Phase start, Course course) {
+        int population = start.population();
+        long mostCells = mostCells(population);
         int generation = 0;
         IntList populations = new IntList();
-        populations.add(first.population());
+        populations.add(population);
         for (int look = 0; ; look = following(look)) {
             // Running a whole window ahead first is cheap, and most patterns die or explode within it.
             int window = Math.min(generations, Math.max(FIRST_WINDOW, look));
-            int following = following(look);
-            Phase then = now;
-            int population = phase.population();
             while (population > 0 && population <= mostCells && generation < look + window) {
-                phase = stepper.next(phase);
-                generation++;
-                now = generation == following ? phase : now;
-                population = phase.population();
+                population = course.population(++generation);
                 populations.add(population);
-                progress.accept(generation);
             }
             if (population == 0) {
                 return new Analysis(Fate.DIES, generation, BigInteger.ZERO, 0, List.of());
             }
-            Separation separation = new Separation(runner, window, mostCells);
-            boolean plausible = population <= mostCells && mayRepeat(populations, look, window);
-            Optional<List<Found>> objects = plausible ? separation.of(stepper.pattern(then)) : Optional.empty();
-            if (objects.isPresent()) {
-                return settled(start, look, stepper.pattern(then), objects.get(), separation);
+            if (population <= mostCells && mayRepeat(populations, look, window)) {
+                Separation separation = new Separation(runner, window, mostCells);
+                Pattern then = runner.stepper.pattern(course.phase(look));
+                Optional<List<Found>> objects = separation.of(then);
+                if (objects.isPresent()) {
+                    return settled(start, look, then, objects.get(), separation);
+                }
             }
             if (population > mostCells || look == generations) {
                 return Growth.of(
                         populations.toArray(), population > mostCells, () -> spreads(start, populations.size() - 1));
             }
         }
+    }
+
+    /** The population above which a pattern that began with another is said to grow. */
+    long mostCells(int population) {
+        return Math.max(cells, (long) GROWTH_ALLOWED * population);
     }
 
     private int following(int look) {
@@ -153,7 +156,7 @@ public final class Analyser {
      */
     public List<Analysis.Part> objectsAfter(Pattern first, long generation) {
         Pattern now = runner.after(first, generation);
-        long mostCells = Math.max(cells, (long) GROWTH_ALLOWED * now.population());
+        long mostCells = mostCells(now.population());
         return parts(new Separation(runner, FIRST_WINDOW, mostCells).repeating(now));
     }
 

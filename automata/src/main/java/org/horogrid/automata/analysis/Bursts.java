@@ -1,6 +1,5 @@
 package org.horogrid.automata.analysis;
 
-import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.Optional;
 
@@ -29,6 +28,9 @@ record Bursts(int span, int peak, int gain, double power) {
 
     static Optional<Bursts> of(int[] populations) {
         Optional<Bursts> found = Optional.empty();
+        if (populations.length <= EARLIEST << (ERAS - 1)) {
+            return found;
+        }
         for (int factor = 2; factor <= LARGEST_FACTOR && found.isEmpty(); factor++) {
             found = withFactor(populations, factor);
         }
@@ -79,6 +81,10 @@ record Bursts(int span, int peak, int gain, double power) {
     }
 
     private static IntSummaryStatistics between(int[] populations, int from, int to) {
-        return Arrays.stream(populations, from, to + 1).summaryStatistics();
+        IntSummaryStatistics statistics = new IntSummaryStatistics();
+        for (int time = from; time <= to; time++) {
+            statistics.accept(populations[time]);
+        }
+        return statistics;
     }
 }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 import org.horogrid.automata.Automaton;
@@ -27,7 +28,7 @@ import org.horogrid.grid.internal.tree.Numbering;
  */
 public final class Search implements Serializable {
     private static final long serialVersionUID = 1;
-    private static final int BATCH = 64;
+    private static final int BATCH = Long.SIZE;
     private static final long MOST_SOUPS = 1_000_000_000;
     private static final int MOST_THREADS = 1024;
     private static final int FEWEST_TILES = 25;
@@ -55,6 +56,9 @@ public final class Search implements Serializable {
     private final Soups soups;
     private final int generations;
     private final int cells;
+
+    /** Tells the copies of this search that were sent to a JVM from other searches. It is 0 if release 1.0.0 sent it. */
+    private final long identity = ThreadLocalRandom.current().nextLong();
 
     private Search(Automata automata, int rules, Soups soups, int generations, int cells) {
         if (rules < 1 || soups.count < 1) {
@@ -157,15 +161,13 @@ public final class Search implements Serializable {
         return (int) ((soups.count + BATCH - 1) / BATCH * rules);
     }
 
-    /** Runs one batch, from 0. A pure function. */
+    /** Runs one batch, from 0. A pure function, which gains speed from the earlier batches of this search in the JVM. */
     public Census batch(int index) {
-        return batch(
-                index,
-                new SearchWorker(
-                        this,
-                        Objects.checkIndex(index, batches()) % rules,
-                        () -> false,
-                        Runtime.getRuntime().availableProcessors()));
+        return IdleWorkers.batch(this, Objects.checkIndex(index, batches()));
+    }
+
+    boolean isCopyOf(Search other) {
+        return identity != 0 && identity == other.identity;
     }
 
     /** The rules take turns, so that a cancelled search has seen something of each. */

@@ -21,6 +21,8 @@ import org.horogrid.automata.Soup;
 import org.horogrid.grid.Neighbourhood;
 import org.horogrid.grid.Tiling;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SearchTest {
     private static Search of(String rules) {
@@ -40,19 +42,36 @@ class SearchTest {
         assertThat(search.seeds(32, 63).run().merge(search.seeds(-5, 37).run())).isEqualTo(whole);
     }
 
-    @Test
-    void theCensusIsThatOfEachSoupAnalysedAfresh() {
-        Search search = of("B2/S34,B2/S23,B2/S34/C3,B3/S23").seeds(7, 130);
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "7,3 | sides | B2/S34,B2/S23,B2/S34/C3,B3/S23,B/S,B1/S,B03/S23 | 2 | 256 | 500 | 130",
+                "7,3 | sides | B2/S34,B2/S3 | 2 | 40 | 45 | 200",
+                "7,3 | sides | B2/S34,B3/S0123 | 3 | 32 | 400 | 70",
+                "7,3 | sides | B2/S34 | 1 | 31 | 500 | 70",
+                "5,4 | corners | B3/S23,B2/S3,B38/S2389 | 2 | 100 | 200 | 130",
+                "4,5 | corners | B3/S23,B35/S236 | 3 | 64 | 200 | 100",
+                "3,7 | corners | B4/S345 | 4 | 64 | 200 | 100",
+                "5,4 | sides | B2/S12 | 2 | 64 | 200 | 100"
+            })
+    void theCensusIsThatOfEachSoupAnalysedAfresh(
+            String grid, String neighbours, String rules, int radius, int generations, int cells, int soups) {
+        Tiling tiling = Tiling.parse(grid);
+        Search search = Search.of(tiling, Neighbourhood.parse(neighbours), RuleRange.parse(rules))
+                .seeds(7, soups)
+                .soups(0.4, radius)
+                .limits(generations, cells);
         Census census = search.run(1, done -> {}, () -> false);
         for (int rule = 0; rule < search.rules(); rule++) {
             Map<Fate, Long> fates = new EnumMap<>(Fate.class);
             List<Sighting> objects = new ArrayList<>();
             List<Long> slow = new ArrayList<>();
-            for (long seed = 7; seed < 137; seed++) {
+            for (long seed = 7; seed < 7 + soups; seed++) {
                 Analysis analysis = new Analyser(search.automaton(rule))
                         .generations(search.generations())
                         .cells(search.cells())
-                        .analyse(Pattern.of(Tiling.heptagrid(), new Soup(0.4, 2, seed)));
+                        .analyse(Pattern.of(tiling, new Soup(0.4, radius, seed)));
                 fates.merge(analysis.fate(), 1L, Long::sum);
                 for (Analysis.Part part : analysis.objects()) {
                     objects.add(Sighting.of(part.specimen(), seed));
@@ -62,6 +81,20 @@ class SearchTest {
                 }
             }
             assertThat(census.tallies().get(rule)).isEqualTo(new Census.Tally(fates, objects, slow));
+        }
+    }
+
+    @Test
+    void batchesShareNothingWithOtherSearchesAndLittleMemoryChangesNothing() throws Exception {
+        Search ships = of("B2/S34").seeds(0, 640);
+        Search other = of("B3/S23").seeds(0, 640);
+        assertThat(sent(ships, Search.class).isCopyOf(ships)).isTrue();
+        assertThat(ships.limits(64, 100).isCopyOf(ships)).isFalse();
+        SearchWorker starved = new SearchWorker(ships, 0, () -> false, Integer.MAX_VALUE);
+        for (int batch = 0; batch < 4; batch++) {
+            assertThat(ships.batch(batch)).isEqualTo(ships.batch(batch, starved));
+            assertThat(other.batch(batch))
+                    .isEqualTo(other.seeds(64L * batch, 64).run());
         }
     }
 

@@ -1,5 +1,6 @@
 package org.horogrid.automata.internal.orbit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,17 +15,16 @@ import org.horogrid.grid.Tile;
 final class CellGroups {
     private static final int WAITING = -1;
 
-    private final Pattern pattern;
-
     /** A union-find forest over the pattern's cells. */
     private final int[] leaders;
 
     private int groupCount;
 
-    private CellGroups(Pattern pattern) {
-        this.pattern = pattern;
-        leaders = new int[pattern.population()];
-        Arrays.setAll(leaders, cell -> cell);
+    private CellGroups(int population) {
+        leaders = new int[population];
+        for (int cell = 0; cell < population; cell++) {
+            leaders[cell] = cell;
+        }
         groupCount = leaders.length;
     }
 
@@ -33,23 +33,37 @@ final class CellGroups {
      * a size while it still has several.
      */
     static Optional<List<Pattern>> independent(PatternRunner runner, Pattern pattern, int generations, long mostCells) {
-        return new CellGroups(pattern).follow(runner.stepper, generations, mostCells, true);
+        return of(runner.stepper, pattern, generations, mostCells, true);
     }
 
     /** Finer groups, which never touch, but may still keep each other's neighbours from being born. */
     static Optional<List<Pattern>> touching(PatternRunner runner, Pattern pattern, int generations, long mostCells) {
-        return new CellGroups(pattern).follow(runner.stepper, generations, mostCells, false);
+        return of(runner.stepper, pattern, generations, mostCells, false);
     }
 
-    private Optional<List<Pattern>> follow(PhaseStepper stepper, int generations, long mostCells, boolean byDeadTiles) {
-        Phase first = stepper.inOrder(pattern);
+    private static Optional<List<Pattern>> of(
+            PhaseStepper stepper, Pattern pattern, int generations, long mostCells, boolean byDeadTiles) {
+        CellGroups groups = new CellGroups(pattern.population());
+        return groups.follow(stepper, stepper.inOrder(pattern), generations, mostCells, byDeadTiles)
+                ? Optional.of(groups.groups(pattern))
+                : Optional.empty();
+    }
+
+    /** The independent or the touching groups of a two-state phase; none if it outgrows the size. */
+    static List<Phase> of(PhaseStepper stepper, Phase phase, int generations, long mostCells, boolean byDeadTiles) {
+        CellGroups groups = new CellGroups(phase.population());
+        return groups.follow(stepper, phase, generations, mostCells, byDeadTiles) ? groups.groups(phase) : List.of();
+    }
+
+    private boolean follow(PhaseStepper stepper, Phase start, int generations, long mostCells, boolean byDeadTiles) {
+        Phase first = start;
         Phase phase = first;
         int[] labels = leaders.clone();
         for (int generation = 0; generation <= generations && groupCount > 1; generation++) {
             phase = stepper.current(phase);
             Phase next = stepper.step(phase);
             if (next.population() > mostCells) {
-                return Optional.empty();
+                return false;
             }
             labels = inherit(phase, labels, next, byDeadTiles);
             phase = next;
@@ -60,7 +74,7 @@ final class CellGroups {
                 }
             }
         }
-        return Optional.of(groups());
+        return true;
     }
 
     /** Joins the groups that meet in one generation, and returns the labels of the cells of the next. */
@@ -118,7 +132,28 @@ final class CellGroups {
         return back;
     }
 
-    private List<Pattern> groups() {
+    private List<Phase> groups(Phase phase) {
+        List<Phase> groups = new ArrayList<>();
+        int[] tiles = new int[leaders.length];
+        for (int head = 0; head < leaders.length; head++) {
+            if (leaders[head] == head) {
+                groups.add(Phase.alive(phase.table, Arrays.copyOf(tiles, gather(phase, head, tiles))));
+            }
+        }
+        return groups;
+    }
+
+    private int gather(Phase phase, int head, int[] tiles) {
+        int size = 0;
+        for (int cell = 0; cell < leaders.length; cell++) {
+            if (leader(cell) == head) {
+                tiles[size++] = phase.tiles[cell];
+            }
+        }
+        return size;
+    }
+
+    private List<Pattern> groups(Pattern pattern) {
         if (groupCount == 1) {
             return List.of(pattern);
         }

@@ -42,6 +42,22 @@ public record Orbit(Specimen specimen, int recurrence, Motion motion) {
         return Optional.empty();
     }
 
+    /** A test that every pattern with an orbit passes, and that costs far less than its canonical form. */
+    static boolean mayRecur(PhaseStepper stepper, Pattern first, int generations, long mostCells) {
+        Phase phase = stepper.start(first);
+        int texture = phase.texture();
+        for (int generation = 1; generation <= generations; generation++) {
+            phase = stepper.next(phase);
+            if (phase.population() == 0 || phase.population() > mostCells) {
+                return false;
+            }
+            if (phase.population() == first.population() && phase.texture() == texture) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Whether all cells lie near the first. Copies that have flown apart fail this, which costs less than their shape. */
     private static boolean isWithin(Pattern pattern, int distance) {
         Tile anchor = pattern.cells().keySet().iterator().next();

@@ -1,6 +1,7 @@
 package org.horogrid.automata.internal.orbit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,13 @@ public final class Phase {
         return new Phase(table, tiles, states, pattern.background());
     }
 
+    /** These tiles in state 1, and all others in state 0. */
+    static Phase alive(TileTable table, int[] tiles) {
+        byte[] states = new byte[tiles.length];
+        Arrays.fill(states, (byte) 1);
+        return new Phase(table, tiles, states, 0);
+    }
+
     /** The same cells in the same order, numbered by another table. */
     Phase on(TileTable other) {
         int[] renumbered = new int[tiles.length];
@@ -71,6 +79,27 @@ public final class Phase {
             reach = Math.max(reach, table.depth(tile));
         }
         return reach;
+    }
+
+    /** A hash of the cells' states and numbers of neighbours, which no symmetry changes. */
+    int texture() {
+        table.learn(tiles, tiles.length);
+        for (int tile : tiles) {
+            table.notes[tile] = 1;
+        }
+        int sum = 0;
+        for (int i = 0; i < tiles.length; i++) {
+            sum += mix(table.notesAround(tiles[i]), states[i]);
+        }
+        for (int tile : tiles) {
+            table.notes[tile] = 0;
+        }
+        return sum;
+    }
+
+    private static int mix(int number, byte state) {
+        int mixed = ((number << Byte.SIZE) + state) * MIXER;
+        return (mixed ^ (mixed >>> Short.SIZE)) * MIXER;
     }
 
     Pattern pattern(Tiling tiling) {
@@ -126,8 +155,7 @@ public final class Phase {
         }
         int sum = background;
         for (int i = 0; i < tiles.length; i++) {
-            int mixed = ((tiles[i] << Byte.SIZE) + states[i]) * MIXER;
-            sum += (mixed ^ (mixed >>> Short.SIZE)) * MIXER;
+            sum += mix(tiles[i], states[i]);
         }
         hash = sum;
         return sum;

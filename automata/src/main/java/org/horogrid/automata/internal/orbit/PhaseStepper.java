@@ -1,6 +1,7 @@
 package org.horogrid.automata.internal.orbit;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.horogrid.automata.Automaton;
@@ -9,6 +10,7 @@ import org.horogrid.automata.EngineBuilder;
 import org.horogrid.automata.Pattern;
 import org.horogrid.automata.internal.engine.AbstractEngine;
 import org.horogrid.automata.internal.engine.Settings;
+import org.horogrid.grid.Tile;
 
 /**
  * Steps many patterns of one rule on one {@link TileTable}. Small phases that recur are kept with their successors, so ash and
@@ -25,11 +27,14 @@ public final class PhaseStepper {
     /** A table that is large from the start may grow by this factor before it is replaced again. */
     private static final int SLACK = 4;
 
+    private static final long SCRATCH_BYTES = 2 << 20;
+
     private final Automaton automaton;
+    private final BooleanSupplier cancelled;
     private final EngineBuilder engines;
     private final Settings settings;
     private final PhaseRule rule;
-    private final long budget;
+    final long budget;
     private final Map<Phase, Phase> kept = new HashMap<>();
     private final Sieve sieve = new Sieve();
     private long keptBytes;
@@ -40,6 +45,7 @@ public final class PhaseStepper {
     PhaseStepper(Automaton automaton, BooleanSupplier cancelled, long budget) {
         this.automaton = automaton;
         this.budget = budget;
+        this.cancelled = cancelled;
         engines = Engine.of(automaton).type(Engine.Type.SPARSE).cancelWhen(cancelled);
         settings = ((AbstractEngine) engines.start(Pattern.of(automaton.tiling(), Map.of()))).settings();
         rule = new PhaseRule(settings);
@@ -68,6 +74,38 @@ public final class PhaseStepper {
         }
         boolean suits = highest < automaton.rule().states() && pattern.tiling().equals(automaton.tiling());
         return Phase.of(table, suits ? pattern : engines.start(pattern).pattern());
+    }
+
+    /** These tiles in state 1, in their order. */
+    public Phase alive(List<Tile> tiles) {
+        int[] numbers = new int[tiles.size()];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = table.number(tiles.get(i));
+        }
+        return Phase.alive(table, numbers);
+    }
+
+    /** See {@link Recentring}. */
+    public Phase recentred(Phase phase) {
+        return Recentring.of(current(phase));
+    }
+
+    /** A stepper with a small table of its own, for runs whose tiles would only push out those that are worth keeping. */
+    public PhaseStepper scratch() {
+        return new PhaseStepper(automaton, cancelled, Math.min(budget, SCRATCH_BYTES));
+    }
+
+    TileTable table() {
+        return table;
+    }
+
+    /** Whether work that needs more bytes, and cannot move to a new table, is so far past the limit that it should stop. */
+    boolean isOverfull(long more) {
+        return table.bytes() + more > 2 * tableLimit;
+    }
+
+    void checkCancelled() {
+        settings.checkCancelled();
     }
 
     public Phase next(Phase phase) {

@@ -111,11 +111,14 @@ public final class Separation {
     }
 
     public Optional<Found> identify(Pattern cells) {
+        if (!Orbit.mayRecur(runner.stepper, cells, window, mostCells)) {
+            return Optional.empty();
+        }
         return runner.orbit(runner.shape(cells), window, mostCells).map(orbit -> new Found(cells, orbit));
     }
 
     /** Peels off each group of touching cells that lives the same life without the others, as they do without it. */
-    private List<Found> pieces(Found whole) {
+    List<Found> pieces(Found whole) {
         List<Pattern> groups = CellGroups.touching(runner, whole.cells(), whole.period(), mostCells)
                 .orElse(List.of());
         List<Found> pieces = new ArrayList<>();

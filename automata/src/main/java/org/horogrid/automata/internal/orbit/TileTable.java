@@ -25,8 +25,11 @@ final class TileTable {
     /** A number for each tile, which whoever uses it sets back to 0. Replaced as it grows. */
     int[] notes = new int[0];
 
-    private final TileIndex index;
-    private final int sides;
+    final int sides;
+
+    /** Whoever adds tiles to it calls {@link #coverTiles}. */
+    final TileIndex index;
+
     private final @Nullable Tile[] addresses = new Tile[KEPT_TILES];
     private int[] rowStarts = new int[0];
     private int used = 1;
@@ -82,6 +85,15 @@ final class TileTable {
         return rowStarts[tile];
     }
 
+    /** The sum of the lowest bytes of the notes round a tile that has been learnt. */
+    int notesAround(int tile) {
+        int sum = 0;
+        for (int k = row(tile); k != row(tile) + degree; k++) {
+            sum += notes[rows[k]] & 0xFF;
+        }
+        return sum;
+    }
+
     private void addRow(int tile) {
         if (used > rows.length - degree) {
             rows = longer(rows, (long) used + degree);
@@ -103,7 +115,7 @@ final class TileTable {
         coverTiles();
     }
 
-    private void coverTiles() {
+    void coverTiles() {
         if (notes.length < index.size()) {
             notes = longer(notes, index.size());
             rowStarts = longer(rowStarts, index.size());

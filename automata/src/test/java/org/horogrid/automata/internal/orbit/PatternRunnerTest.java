@@ -19,6 +19,7 @@ import org.horogrid.grid.BadInputException;
 import org.horogrid.grid.Neighbourhood;
 import org.horogrid.grid.Tile;
 import org.horogrid.grid.Tiling;
+import org.horogrid.grid.internal.tree.Numbering;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -98,6 +99,22 @@ class PatternRunnerTest {
             images.sort(CanonicalForm.ORDER);
             assertThat(form.pattern()).isEqualTo(images.get(0));
             assertThat(PatternRunner.moved(form.pattern(), form.back())).isEqualTo(pattern);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"7,3", "5,4", "3,7", "4,5", "8,3"})
+    void recentringKeepsTheShapeAndForgetsThePlace(String grid) {
+        Tiling tiling = Tiling.parse(grid);
+        PatternRunner runner = new PatternRunner(
+                new Automaton(tiling, Neighbourhood.parse("corners"), LifeRule.parse("B3/S23")), () -> false, AMPLE);
+        PhaseStepper stepper = runner.stepper;
+        for (int seed = 0; seed < 10; seed++) {
+            Pattern pattern = Pattern.of(tiling, new Soup(0.5, 2, seed));
+            Pattern moved = pattern.mirrored().turned(seed).movedTo(new Numbering(tiling, 9).tile(50L + seed));
+            Phase image = stepper.recentred(stepper.start(moved));
+            assertThat(runner.shape(stepper.pattern(image))).isEqualTo(runner.shape(pattern));
+            assertThat(image).isEqualTo(stepper.recentred(stepper.start(pattern)));
         }
     }
 
