@@ -73,15 +73,17 @@ final class AnswerPlan {
             }
         }
         byRow = new Kind[layout.rows];
-        share(bytes(settings, cells), rows);
+        share(bytes(settings, cells, Part.fixedBytes(settings, layout.window.wedges)), rows);
     }
 
-    /** The most memory that the answers for some cells take. */
-    static double bytes(Settings settings, double cells) {
+    /** The most memory that the answers for some cells take. They make do with what other bytes leave of the cap. */
+    static double bytes(Settings settings, double cells, double taken) {
         double all = Math.pow(
                 settings.automaton().rule().states(), settings.automaton().neighbours() + 1);
         double useful = Math.min(BYTES_PER_NEIGHBOURHOOD * all, BYTES_PER_CELL * cells);
-        return Math.min(useful, Math.min(MOST_BYTES, (double) settings.memoryCap() / SHARE_OF_CAP));
+        double cap = (double) settings.memoryCap();
+        double room = Math.min(cap / SHARE_OF_CAP, Math.max(0, cap - Math.ceil(taken)));
+        return Math.min(useful, Math.min(MOST_BYTES, room));
     }
 
     private void share(double bytes, Map<List<Integer>, List<Integer>> rows) {

@@ -39,6 +39,7 @@ record Cut(int ring, double cells, double tableBytes) {
         Optional<RuleCircuits> circuits = RuleCircuits.worthwhile(settings);
         Costs costs = Costs.of(circuits, neighbours);
         int planes = circuits.map(found -> found.interior.planes()).orElse(1);
+        int lineBytes = circuits.isPresent() ? BYTES_PER_LINE : 0;
         double scratch = circuits.map(RuleCircuits::scratch).orElse(0) * (double) settings.threads();
         double[] lanes = new double[tree.kinds()];
         lanes[Tree.CENTRE] = share;
@@ -60,7 +61,7 @@ record Cut(int ring, double cells, double tableBytes) {
             double cost = rows * costs.row + gathers * costs.gather;
             if (ring >= wedges.split && cost < least && 2 * (trunk + roots) < Layout.MOST_SLOTS) {
                 least = cost;
-                double tables = rows * (BYTES_PER_ROW + planes * (BYTES_PER_LINE + 2.0 * Integer.BYTES * neighbours))
+                double tables = rows * (BYTES_PER_ROW + planes * (lineBytes + 2.0 * Integer.BYTES * neighbours))
                         + scratch * Math.max(trunk, roots) / Byte.SIZE
                         + gathers * BYTES_PER_GATHER
                         + (trunk + roots) * BYTES_PER_SLOT;

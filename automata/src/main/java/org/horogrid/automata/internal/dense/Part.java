@@ -53,9 +53,16 @@ public final class Part {
 
     /** The memory of a part that has no halo: its rows, one more plane for saving, and its tables and working rows. */
     public static double bytes(Settings settings, Wedges wedges) {
+        double fixed = fixedBytes(settings, wedges);
+        return RuleCircuits.worthwhile(settings).isPresent()
+                ? fixed
+                : fixed + AnswerPlan.bytes(settings, Cut.best(settings, wedges).cells(), fixed);
+    }
+
+    /** The same without the answers, which a run can do without. */
+    static double fixedBytes(Settings settings, Wedges wedges) {
         Cut cut = Cut.best(settings, wedges);
-        double answers = RuleCircuits.worthwhile(settings).isPresent() ? 0 : AnswerPlan.bytes(settings, cut.cells());
-        return cut.cells() * bitsPerCell(settings) / Byte.SIZE + cut.tableBytes() + answers;
+        return cut.cells() * bitsPerCell(settings) / Byte.SIZE + cut.tableBytes();
     }
 
     static int bitsPerCell(Settings settings) {

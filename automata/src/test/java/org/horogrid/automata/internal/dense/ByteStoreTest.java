@@ -85,6 +85,20 @@ class ByteStoreTest {
         assertThat(dense.pattern().equals(sparse.pattern())).isTrue();
     }
 
+    @ParameterizedTest
+    @CsvSource({"NONE, 0", "NONE, 3000", "PERMUTE, 0", "PERMUTE, 3000"})
+    void theAnswersShrinkToTheRoomThatTheCellsLeave(Symmetry symmetry, int room) {
+        Automaton automaton = new Automaton(GRID, Neighbourhood.SIDES, random(14, symmetry, true));
+        Settings ample = new Settings(automaton, new Extent.Disc(6), 1, Long.MAX_VALUE, false, 0, () -> false);
+        long cap = (long) Math.ceil(Part.fixedBytes(ample, new Wedges(ample, 1))) + room;
+        assertThat(DenseEngine.fits(ample.at(0, cap - room - 1))).isFalse();
+        Pattern first = Naive.random(automaton, GRID.centre(), 6, new Random(1));
+        Engine engine = DenseEngine.start(ample.at(0, cap), new PatternCells(first));
+        engine.step();
+        assertThat(engine.bytes()).isBetween(cap - 1, cap);
+        assertThat(engine.pattern().equals(Naive.step(automaton, first, 6))).isTrue();
+    }
+
     @Test
     void rowsThatFallEmptyStayEmpty() {
         Rule fading = Rule.of("fading", 20, Symmetry.NONE, (state, neighbours) -> Math.max(0, state - 7));
