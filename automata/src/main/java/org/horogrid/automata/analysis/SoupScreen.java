@@ -169,7 +169,7 @@ final class SoupScreen {
                 return generation <= WINDOW ? early[generation] : known[generation - WINDOW - 1];
             }
             while (WINDOW + later.size() < generation) {
-                ahead = scratch.next(ahead);
+                ahead = scratch.next(later.size() == 0 ? scratch.adopt(shape) : ahead);
                 later.add(ahead.population());
             }
             return ahead.population();

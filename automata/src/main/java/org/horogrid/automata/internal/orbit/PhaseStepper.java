@@ -95,6 +95,11 @@ public final class PhaseStepper {
         return new PhaseStepper(automaton, cancelled, Math.min(budget, SCRATCH_BYTES));
     }
 
+    /** A phase of another stepper, on the table in use. Unlike one that outlives its own table, it raises no limit. */
+    public Phase adopt(Phase phase) {
+        return phase.on(table);
+    }
+
     TileTable table() {
         return table;
     }

@@ -119,6 +119,21 @@ class PatternRunnerTest {
     }
 
     @Test
+    void aTableStaysSmallHoweverManyPhasesItAdopts() {
+        Tiling grid = Tiling.heptagrid();
+        long budget = 200_000;
+        PhaseStepper source = new PhaseStepper(Automaton.life(grid, "B2/S34"), () -> false, budget);
+        PhaseStepper scratch = source.scratch();
+        Numbering disc = new Numbering(grid, 30);
+        for (int i = 0; i < 3000; i++) {
+            Tile far = disc.tile(disc.size() / 3000 * i);
+            Phase phase = source.alive(List.of(far, far.neighbours().get(0)));
+            assertThat(scratch.next(scratch.adopt(phase)).population()).isEqualTo(2);
+            assertThat(scratch.table().bytes()).isLessThan(3 * budget);
+        }
+    }
+
+    @Test
     void refusesAStateThatTheRuleLacks() {
         Tiling grid = Tiling.heptagrid();
         PatternRunner runner = new PatternRunner(Automaton.life(grid, "B2/S34"), () -> false, AMPLE);
