@@ -34,7 +34,7 @@ final class BandCounts<B extends CountBand<B>> {
     BandCounts(CountingGraph graph, Supplier<B> zeros) {
         this.graph = graph;
         this.zeros = zeros;
-        fathers = new ArrayList<>(Collections.nCopies(graph.sons.length, null));
+        fathers = new ArrayList<@Nullable B>(Collections.<@Nullable B>nCopies(graph.sons.length, null));
         entering = new long[graph.sons.length][];
         Arrays.fill(entering, new long[0]);
         entering[0] = new long[] {1};
